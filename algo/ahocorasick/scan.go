@@ -1,0 +1,76 @@
+package ahocorasick
+
+import "iter"
+
+// Match says that text[Start:End] is the pattern with index Pattern.
+type Match struct{ Start, End, Pattern int }
+
+// Next returns the state after reading c in v. It takes amortised O(1)
+// look-ups along a text, and at most the depth of v for a single call.
+func (a *Automaton) Next(v int, c rune) int {
+	if t := a.table; t != nil {
+		return int(t.next[v*t.width+int(t.column(c))])
+	}
+	return a.followLinks(v, 0, c, nil)
+}
+
+func (a *Automaton) followLinks(v, i int, c rune, observe observer) int {
+	for {
+		if child := a.trie.Child(v, c); child >= 0 {
+			observe.emit(Move, i, v, child)
+			return child
+		}
+		if v == 0 {
+			observe.emit(Stay, i, 0, 0)
+			return 0
+		}
+		observe.emit(Fall, i, v, a.Link(v))
+		v = a.Link(v)
+	}
+}
+
+// Matches yields every match, overlapping and duplicate ones included, ordered
+// by end, then start, then pattern. O(n + matches) look-ups.
+func (a *Automaton) Matches(text []rune, observe func(Event)) iter.Seq[Match] {
+	return func(yield func(Match) bool) {
+		t, v := a.table, 0
+		for i, c := range text {
+			if t == nil || observe != nil {
+				v = a.followLinks(v, i, c, observe)
+			} else if v = int(t.next[v*t.width+int(t.column(c))]); !t.reports[v] {
+				continue
+			}
+			for u := v; u > 0; u = a.Output(u) {
+				for p := a.firstPattern[u]; p >= 0; p = a.nextPattern[p] {
+					if observe != nil {
+						observe(Event{Kind: Report, I: i, State: v, Other: u, Pattern: int(p)})
+					}
+					if !yield(Match{i + 1 - a.trie.Depth(u), i + 1, int(p)}) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// Counts returns how often each pattern occurs, in O(n + states) however many
+// matches there are: a visit to a state is a visit to its whole fail chain, so
+// visits are summed up the fail tree.
+func (a *Automaton) Counts(text []rune) []int {
+	visits := make([]int, a.trie.States())
+	v := 0
+	for _, c := range text {
+		v = a.Next(v, c)
+		visits[v]++
+	}
+	for i := len(a.order) - 1; i > 0; i-- {
+		visits[a.link[a.order[i]]] += visits[a.order[i]]
+	}
+	visits[0] = 0 // an empty pattern matches nowhere
+	counts := make([]int, len(a.endState))
+	for p, v := range a.endState {
+		counts[p] = visits[v]
+	}
+	return counts
+}
