@@ -1,0 +1,134 @@
+package render
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+	"strings"
+
+	"stringlab/render/internal/route"
+)
+
+// Style is the look of one node or edge. The zero value is a plain black outline.
+type Style struct {
+	Hidden      bool // not drawn, but it keeps its room
+	Ring        bool // a double circle
+	Bold        bool
+	Line        string // "", "dashed" or "dotted"
+	Color, Fill string // as "#rrggbb"
+	Class       string // for CSS
+	Label       string // replaces an edge's label; it should be no wider
+}
+
+// DOT writes the drawing in Graphviz's language, with the style of each node and edge by index.
+func (d *Drawing) DOT(node, edge func(index int) Style) string {
+	w := dotWriter{bytes: make([]byte, 0, 400+150*len(d.routes))}
+	w.text("digraph {\n graph [layout=nop2 notranslate=true pad=0.14 outputorder=edgesfirst")
+	w.attribute("id", d.graph.ID)
+	w.text("]\n node [shape=circle fixedsize=shape fontname=monospace")
+	w.numberAttribute("fontsize", nodeFontSize)
+	w.numberAttribute("width", d.radius/36)
+	w.text("]\n edge [fontname=monospace arrowsize=0.65")
+	w.numberAttribute("fontsize", labelFontSize)
+	w.text("]\n")
+	for i := range d.graph.Nodes {
+		d.writeNode(&w, i, node(i))
+	}
+	for i := range d.graph.Edges {
+		d.writeEdge(&w, i, edge(i))
+	}
+	w.text("}\n")
+	return string(w.bytes)
+}
+
+func (d *Drawing) writeNode(w *dotWriter, i int, style Style) {
+	n := d.graph.Nodes[i]
+	w.text(" " + strconv.Itoa(n.Name) + ` [pos="`)
+	w.point(d.centres[i])
+	w.text(`"`)
+	w.attribute("id", d.graph.ID+"-n"+strconv.Itoa(i))
+	w.text(` label="` + escapeLabel(n.Label) + `"`)
+	if style.Ring {
+		w.text(" peripheries=2")
+		w.numberAttribute("width", (d.radius-ringGap)/36)
+	}
+	w.style(style)
+}
+
+func (d *Drawing) writeEdge(w *dotWriter, i int, style Style) {
+	e, r := d.graph.Edges[i], d.routes[i]
+	w.text(" " + strconv.Itoa(d.graph.Nodes[e.From].Name) + " -> " + strconv.Itoa(d.graph.Nodes[e.To].Name) + ` [pos="e,`)
+	w.point(r.Tip)
+	w.text(" ")
+	w.point(r.Curves[0][0])
+	for _, curve := range r.Curves {
+		for _, p := range curve[1:] {
+			w.text(" ")
+			w.point(p)
+		}
+	}
+	w.text(`"`)
+	w.attribute("id", d.graph.ID+"-e"+strconv.Itoa(i))
+	if e.Label != "" {
+		w.text(` label="` + escapeLabel(cmp.Or(style.Label, e.Label)) + `" lp="`)
+		w.point(r.Label)
+		w.text(`"`)
+	}
+	w.attribute("fontcolor", style.Color)
+	w.style(style)
+}
+
+// Graphviz expands both backslash sequences such as \N and entities such as &#65; in a label.
+var escapeLabel = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace
+
+type dotWriter struct{ bytes []byte }
+
+func (w *dotWriter) text(s string) { w.bytes = append(w.bytes, s...) }
+
+func (w *dotWriter) attribute(name, value string) {
+	if value != "" {
+		w.text(" " + name + `="` + escapeLabel(value) + `"`)
+	}
+}
+
+func (w *dotWriter) numberAttribute(name string, value float64) {
+	w.text(" " + name + "=" + strconv.FormatFloat(value, 'g', 4, 64))
+}
+
+// point flips y, which grows upwards in Graphviz.
+func (w *dotWriter) point(p route.Point) {
+	w.tenths(p.X)
+	w.text(",")
+	w.tenths(-p.Y)
+}
+
+// tenths is several times faster than strconv.AppendFloat, and a large graph has 40,000 numbers.
+func (w *dotWriter) tenths(x float64) {
+	n := int64(math.Round(x * 10))
+	if n < 0 {
+		w.bytes, n = append(w.bytes, '-'), -n
+	}
+	w.bytes = strconv.AppendInt(w.bytes, n/10, 10)
+	if n%10 != 0 {
+		w.bytes = append(w.bytes, '.', byte('0'+n%10))
+	}
+}
+
+func (w *dotWriter) style(s Style) {
+	switch {
+	case s.Hidden:
+		s.Line = "invis"
+	case s.Fill != "" && s.Line != "":
+		s.Line += ",filled"
+	case s.Fill != "":
+		s.Line = "filled"
+	}
+	w.attribute("style", s.Line)
+	w.attribute("class", s.Class)
+	w.attribute("color", s.Color)
+	w.attribute("fillcolor", s.Fill)
+	if s.Bold {
+		w.text(" penwidth=2.2")
+	}
+	w.text("]\n")
+}

@@ -1,0 +1,14 @@
+package render
+
+import "strings"
+
+// A halo keeps a label legible where an edge passes behind it. DOT cannot say that.
+const standaloneStyle = `<style>text{font-family:ui-monospace,Menlo,Consolas,"DejaVu Sans Mono",monospace}` +
+	`.edge text{stroke:#fff;stroke-width:4px;stroke-linejoin:round;paint-order:stroke}</style>`
+
+// Standalone makes Graphviz's SVG a file of its own, which refers to nothing outside it.
+func Standalone(svg string) string {
+	_, svg, _ = strings.Cut(svg, "<svg")
+	attributes, content, _ := strings.Cut(svg, ">")
+	return `<?xml version="1.0" encoding="UTF-8"?>` + "\n<svg" + attributes + ">" + standaloneStyle + content
+}

@@ -1,0 +1,111 @@
+package render
+
+import (
+	"encoding/csv"
+	"strconv"
+	"strings"
+)
+
+// Table is a grid of text. Its first row is the heading; rows have equal length.
+type Table [][]string
+
+// CSV writes the table as RFC 4180 does, with line feeds. A cell that a
+// spreadsheet would take for a formula gets an apostrophe in front.
+func (t Table) CSV() string {
+	var b strings.Builder
+	// Writing to a strings.Builder cannot fail.
+	_ = csv.NewWriter(&b).WriteAll(t.mapped(defuse))
+	return b.String()
+}
+
+func defuse(cell string) string {
+	trimmed := strings.TrimLeft(cell, " \t\r\n")
+	if _, err := strconv.ParseInt(cell, 10, 64); err == nil && cell[0] != '+' {
+		return cell
+	}
+	for _, sign := range "=+-@＝＋－＠" {
+		if strings.HasPrefix(trimmed, string(sign)) {
+			return "'" + cell
+		}
+	}
+	return cell
+}
+
+// Markdown writes the table as a GitHub pipe table.
+func (t Table) Markdown() string {
+	var b strings.Builder
+	for i, row := range t.mapped(escapeMarkdown) {
+		b.WriteString("| " + strings.Join(row, " | ") + " |\n")
+		if i == 0 {
+			b.WriteString(strings.Repeat("| --- ", len(row)) + "|\n")
+		}
+	}
+	return b.String()
+}
+
+func escapeMarkdown(cell string) string {
+	var b strings.Builder
+	for _, c := range cell {
+		switch {
+		case c == '\n' || c == '\r':
+			b.WriteString(Visible(c))
+		case strings.ContainsRune("\\|`*_[]<>&~$!#:@", c):
+			b.WriteString(`\` + string(c))
+		default:
+			b.WriteRune(c)
+		}
+	}
+	return b.String()
+}
+
+// LaTeX writes a tabular that needs no package. ASCII and Stringlab's own signs
+// compile anywhere; other scripts need an engine and a font that have them.
+func (t Table) LaTeX() string {
+	if len(t) == 0 {
+		return ""
+	}
+	var b strings.Builder
+	b.WriteString(`{\ttfamily\begin{tabular}{l|` + strings.Repeat("c", max(len(t[0])-1, 0)) + "}\n")
+	for i, row := range t.mapped(escapeLaTeX) {
+		b.WriteString(strings.Join(row, " & ") + ` \\`)
+		if i == 0 {
+			b.WriteString(` \hline`)
+		}
+		b.WriteString("\n")
+	}
+	b.WriteString("\\end{tabular}}\n")
+	return b.String()
+}
+
+var latexSigns = map[rune]string{
+	'␣': `\textvisiblespace{}`, '↵': `$\hookleftarrow$`, '⇥': `$\rightarrow$`, '∎': `\rule{1ex}{1ex}`, '◌': `$\circ$`,
+	'‹': `$\langle$`, '›': `$\rangle$`, '…': `\ldots{}`, 'ε': `$\varepsilon$`, '✓': `$\surd$`, '✗': `$\times$`,
+	'Σ': `$\Sigma$`, '−': `$-$`, '–': `-`, '·': `$\cdot$`, '\n': `$\hookleftarrow$`, '\r': `$\hookleftarrow$`,
+}
+
+func escapeLaTeX(cell string) string {
+	var b strings.Builder
+	for _, c := range cell {
+		switch sign, ok := latexSigns[c]; {
+		case ok:
+			b.WriteString(sign)
+		// The typewriter font has these at their ASCII codes. [ and * would bind to the \\ before them.
+		case strings.ContainsRune("\\{}$&#^_%~[]*<>|\"`", c):
+			b.WriteString(`\symbol{` + strconv.Itoa(int(c)) + "}")
+		default:
+			b.WriteRune(c)
+		}
+	}
+	return b.String()
+}
+
+func (t Table) mapped(change func(string) string) [][]string {
+	rows := make([][]string, len(t))
+	for i, row := range t {
+		rows[i] = make([]string, len(row))
+		for j, cell := range row {
+			rows[i][j] = change(cell)
+		}
+	}
+	return rows
+}
