@@ -1,0 +1,47 @@
+package link
+
+import (
+	"net/url"
+	"strconv"
+	"strings"
+)
+
+// readableLength is how long a link may get before compressing it is worth losing its readability.
+const readableLength = 2000
+
+// Plain returns the fragment, without "#", with every key written out.
+func (s State) Plain() string { return s.head() + s.body() + s.tail() }
+
+// Fragment returns Plain, or for a long input the compressed form if that is shorter.
+func (s State) Fragment() string {
+	body := s.body()
+	if len(body) > readableLength {
+		if zipped := "&zip=" + compress(body[1:]); len(zipped) < len(body) {
+			body = zipped
+		}
+	}
+	return s.head() + body + s.tail()
+}
+
+func (s State) head() string { return "v=" + strconv.Itoa(Version) + "&view=" + escape(s.View) }
+
+func (s State) body() string {
+	var b strings.Builder
+	for _, key := range keys {
+		for _, value := range s.values[key] {
+			b.WriteString("&" + key + "=")
+			b.WriteString(escape(value))
+		}
+	}
+	return b.String()
+}
+
+func (s State) tail() string {
+	if s.Step == Finished {
+		return ""
+	}
+	return "&step=" + strconv.Itoa(s.Step)
+}
+
+// escape leaves only letters, digits and -_.~ as they are. QueryEscape writes "+" for nothing but a space.
+func escape(value string) string { return strings.ReplaceAll(url.QueryEscape(value), "+", "%20") }

@@ -1,0 +1,127 @@
+package view
+
+import (
+	"slices"
+
+	"stringlab/algo/suffixarray"
+	"stringlab/app/i18n"
+)
+
+var saTopic = Topic{ID: "sa", form: form{
+	inputs: []Input{
+		textInput, patternInput, baseInput,
+		numberInput("i", "sa.i", ""), numberInput("j", "sa.j", ""),
+	},
+	examples: []string{"text=ABAABAAAB&p=AAB", "text=abab", "text=mississippi&p=ssi"},
+	build:    buildSA,
+}}
+
+// saView shows the suffix, rank and LCP arrays of a text.
+type saView struct {
+	*builder
+	text                         []rune
+	index                        *suffixarray.Index
+	sa, rank, lcp                *series
+	row                          *Field // the text
+	saField, rankField, lcpField *Field
+	suffixes                     *Field // may be nil
+}
+
+// saView adds rank to byPosition, the table of the text, and leaves the other two to addRows.
+func (b *builder) saView(text []rune, row *Field) *saView {
+	index := suffixarray.NewIndex(text)
+	v := &saView{builder: b, text: text, index: index, row: row}
+	v.sa, v.rank, v.lcp = b.series(widened(index.SA)), b.series(widened(index.Rank)), b.series(widened(index.LCP))
+	b.Answers["distinct"] = suffixarray.Distinct(index.LCP)
+	return v
+}
+
+func (v *saView) addRank(byPosition *Table) {
+	v.rankField = v.array(byPosition, "rank", v.rank, v.base)
+	v.rankField.explain = func(f *Frame, i int) { v.explainRow(f, v.rank.atOr(i, -1)) }
+}
+
+func (v *saView) addSA(byRow *Table) {
+	v.saField, byRow.explain = v.array(byRow, "sa", v.sa, v.base), v.explainRow
+}
+
+func (v *saView) addLCP(byRow *Table) {
+	v.lcpField = v.array(byRow, "lcp", v.lcp, 0)
+	v.lcpField.explain = v.explainLCP
+}
+
+func (v *saView) explainRow(f *Frame, row int) {
+	if i := v.sa.at(row); i != none {
+		f.markRange(v.row, i, len(v.text), Linked)
+		f.mark(v.rankField, i, Linked)
+		f.mark(v.saField, row, Linked)
+		f.mark(v.suffixes, row, Linked)
+		f.detail("sa.detail", v.pos(row), v.pos(i), quoted(v.text[i:]...))
+	}
+}
+
+func (v *saView) explainLCP(f *Frame, row int) {
+	switch length := v.lcp.at(row); {
+	case length == none:
+	case row == 0:
+		f.detail("sa.first", v.cellName("lcp", 0), v.pos(v.sa.at(0)))
+	default:
+		i, above := v.sa.at(row), v.sa.at(row-1)
+		f.markRange(v.row, i, i+length, Linked)
+		f.markRange(v.row, above, above+length, Twin)
+		f.markRange(v.saField, row-1, row+1, Linked)
+		v.markShared(f, row-1, row, length, Linked)
+		f.detail("sa.detail.lcp", v.cellName("lcp", row), length, v.pos(i), v.pos(above), quoted(v.text[i:i+length]...))
+	}
+}
+
+func (v *saView) markShared(f *Frame, rowA, rowB, length int, role Role) {
+	f.markPrefix(v.suffixes, rowB, length, role)
+	f.markPrefix(v.suffixes, rowA, length, role)
+}
+
+func buildSA(b *builder) {
+	text, pattern := b.text(), b.pattern()
+	n := len(text)
+	strip := b.strip("ranks", Full, "i", n)
+	v := saSteps{saView: b.saView(text, strip.characters(i18n.Raw("s"), text))}
+	sorted := b.records("sorted", Full, i18n.M("field.row"), n, b.base)
+	v.addSA(sorted)
+	if b.size <= MaxTracedInput {
+		v.addRounds(strip, sorted)
+	}
+	v.addRank(strip)
+	v.addLCP(sorted)
+	v.suffixes = sorted.words(i18n.M("field.suffix"), n, func(row int) []rune { return text[v.sa.atOr(row, n):] })
+	b.fact("sa.fact", n*(n+1)/2, n*(n+1)/2-suffixarray.Distinct(v.index.LCP), b.Answers["distinct"])
+
+	i, j := b.position("i", n, 0), b.position("j", n, n/2)
+	if n > 0 {
+		b.Answers["commonPrefix"] = v.index.CommonPrefix(i, j)
+		b.fact("sa.pair", b.pos(i), b.pos(j), b.Answers["commonPrefix"])
+	}
+	if b.Answers["matches"] = [][3]int{}; len(pattern) > 0 {
+		v.addMatches(pattern)
+	}
+	b.record(func() {
+		b.phase("doubling", doublingCode)
+		suffixarray.Doubling(text, v.observeRound)
+		b.phase("lcp", kasaiCode)
+		suffixarray.LCP(text, v.index.SA, v.observeKasai)
+		if i != j {
+			v.recordRange(i, j)
+		}
+		if len(pattern) > 0 {
+			v.recordSearch(pattern)
+		}
+	})
+}
+
+func (v *saSteps) addMatches(pattern []rune) {
+	from, to := v.index.Search(pattern, nil)
+	starts := widened(v.index.SA[from:to])
+	slices.Sort(starts)
+	v.matches = v.builder.matches(Half, v.text, v.row, matchesAt(starts, len(pattern)), len(starts))
+	v.matches.explain = func(f *Frame, m match) { f.markPrefix(v.suffixes, int(v.index.Rank[m.Start]), len(pattern), Linked) }
+	v.closing = func(f *Frame) { f.add(v.suffixes, mark{from: from, to: to, role: Match, prefix: len(pattern)}) }
+}

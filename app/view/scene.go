@@ -1,0 +1,105 @@
+// Package view turns a link's state into a scene: tables, graphs, answers and
+// steps. Each topic is one file. Nothing here touches the DOM.
+package view
+
+import (
+	"stringlab/app/i18n"
+	"stringlab/app/link"
+)
+
+// Severity says how much a Notice matters.
+type Severity int
+
+// The severities, in rising order.
+const (
+	Info    Severity = iota
+	Damaged          // part of the link or of the input was unusable; the rest is shown
+	Fatal            // there is no result
+)
+
+// Notice is a message about the input.
+type Notice struct {
+	Severity Severity
+	Key      string // the input that it belongs beside; empty for the whole page
+	Msg      i18n.Msg
+	Offer    *Offer
+}
+
+// Offer is a link to another state.
+type Offer struct {
+	Label i18n.Msg
+	State link.State
+}
+
+// Place is where a panel goes on a wide screen.
+type Place int
+
+// The places.
+const (
+	Full Place = iota
+	Half
+	Aside
+)
+
+// Panel is one figure of a scene: a table, a graph or a chart.
+type Panel struct {
+	ID    string
+	Title i18n.Msg
+	Place Place
+	Table *Table
+	Graph *Graph
+	Chart *Chart
+}
+
+// Chart is a plot of lines over shared x values.
+type Chart struct {
+	XLabel, YLabel i18n.Msg
+	X              []int
+	Lines          []Line
+}
+
+// Line is one line of a Chart.
+type Line struct {
+	Label i18n.Msg
+	Y     []int
+}
+
+// Scene is all that a state shows. It stands at one step at a time, so it is
+// not safe for concurrent use.
+type Scene struct {
+	Topic   *Topic
+	State   link.State // with the example filled in, if the link had no input
+	Inputs  []Input
+	Intro   []i18n.Msg
+	Panels  []*Panel
+	Facts   []i18n.Msg
+	Offers  []Offer
+	Notices []Notice
+
+	// Arrays and Answers are the finished result under its JSON names.
+	Arrays  map[string][]int
+	Answers map[string]any
+
+	trace   recorder
+	closing func(*Frame) // marks the finished result
+}
+
+// Failed reports whether the input was refused.
+func (s *Scene) Failed() bool {
+	for _, n := range s.Notices {
+		if n.Severity == Fatal {
+			return true
+		}
+	}
+	return false
+}
+
+// Panel returns the panel with the given ID, or nil.
+func (s *Scene) Panel(id string) *Panel {
+	for _, p := range s.Panels {
+		if p.ID == id {
+			return p
+		}
+	}
+	return nil
+}
