@@ -1,0 +1,131 @@
+package ui
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/link"
+	"stringlab/app/view"
+)
+
+// listen handles the events of painted elements, and of the whole page.
+func (p *Page) listen() {
+	// go-app's router would parse our fragments as URLs, and panics on a stray %.
+	app.Window().Set("onpopstate", nil)
+	app.Window().Set("onclick", nil)
+
+	on := func(event string, handle func(e app.Value)) {
+		app.Window().Call("addEventListener", event, app.FuncOf(func(_ app.Value, args []app.Value) any {
+			p.guard(func() { handle(args[0]) })
+			return nil
+		}), event == "scroll")
+	}
+	on("popstate", func(app.Value) { p.followAddress() })
+	on("keydown", p.onKey)
+	on("pointerover", func(e app.Value) {
+		if e.Get("pointerType").String() != "touch" {
+			p.hover(p.focusAt(e.Get("target")))
+		}
+	})
+	on("click", func(e app.Value) {
+		if target := e.Get("target"); closest(target, "[data-panel]").Truthy() {
+			p.pin(p.focusAt(target))
+		}
+	})
+	on("focusout", func(e app.Value) {
+		if closest(e.Get("target"), "[data-panel]").Truthy() {
+			p.hover(view.Focus{})
+		}
+	})
+	on("scroll", func(e app.Value) {
+		if closest(e.Get("target"), ".cells").Truthy() && !p.stale {
+			p.paintTables()
+		}
+	})
+	on("resize", func(app.Value) { p.requestPaint() })
+	on("stringlab-update", func(app.Value) {
+		p.updateReady = true
+		p.show()
+	})
+}
+
+func closest(target app.Value, selector string) app.Value {
+	if !target.Get("closest").Truthy() {
+		return app.Null()
+	}
+	return target.Call("closest", selector)
+}
+
+// focusAt returns the cell or the state under an element.
+func (p *Page) focusAt(target app.Value) view.Focus {
+	host := closest(target, "[data-panel]")
+	if !host.Truthy() || p.stale {
+		return view.Focus{}
+	}
+	id := host.Get("dataset").Get("panel").String()
+	figure := p.figureState(id)
+	if cell := closest(target, "td, th"); cell.Truthy() {
+		return figure.cells.focusAt(id, cell)
+	}
+	if node := closest(target, "g.node"); node.Truthy() && figure.picture.isCurrent() {
+		index, _ := strconv.Atoi(strings.TrimPrefix(node.Get("id").String(), id+"-n"))
+		return view.Focus{Panel: id, Index: figure.picture.shown.States[index]}
+	}
+	return view.Focus{}
+}
+
+func (p *Page) focus() view.Focus {
+	switch {
+	case p.hovered != view.Focus{}:
+		return p.hovered
+	case p.pinned != view.Focus{}:
+		return p.pinned
+	}
+	return view.Selection(p.state)
+}
+
+func (p *Page) hover(focus view.Focus) {
+	if focus != p.hovered {
+		p.hovered = focus
+		p.show()
+	}
+}
+
+// pin keeps a focus after the pointer leaves, or lets it go. A pinned state goes into the link.
+func (p *Page) pin(focus view.Focus) {
+	p.hovered = view.Focus{}
+	if focus == p.focus() {
+		focus = view.Focus{}
+	}
+	var state link.State
+	if state, p.pinned = p.scene.Select(p.state, focus), focus; !state.Equal(p.state) {
+		p.state, p.address.dirty = state, true
+	}
+	p.markBusy()
+	p.show()
+}
+
+func (p *Page) onKey(e app.Value) {
+	target, key := e.Get("target"), e.Get("key").String()
+	if e.Get("defaultPrevented").Truthy() || e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() || e.Get("altKey").Truthy() ||
+		e.Get("isComposing").Truthy() || p.stale {
+		return
+	}
+	if key == "Escape" {
+		for _, figure := range p.figures {
+			figure.enlarged = false
+		}
+		p.pin(view.Focus{})
+		return
+	}
+	if closest(target, "textarea, select, input:not([type=range])").Truthy() || key == " " && closest(target, "button, summary").Truthy() {
+		return
+	}
+	// After a click on a table the arrows still belong to the player.
+	if table := closest(target, ".cells:not([data-clicked])"); table.Truthy() && p.moveCursor(table.Get("dataset").Get("panel").String(), key) ||
+		p.playerKey(key, e.Get("shiftKey").Truthy()) {
+		e.Call("preventDefault")
+	}
+}

@@ -1,0 +1,124 @@
+package ui
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/i18n"
+	"stringlab/app/view"
+)
+
+// figureState is what has been painted into one panel. It outlives scenes, as long as the view stays.
+type figureState struct {
+	cells             cellsState
+	picture           pictureState
+	asTable, enlarged bool
+}
+
+func (p *Page) figureState(id string) *figureState {
+	if p.figures == nil {
+		p.figures = map[string]*figureState{}
+	}
+	if p.figures[id] == nil {
+		p.figures[id] = &figureState{}
+	}
+	return p.figures[id]
+}
+
+// tableOf returns the table that a panel shows, if any.
+func (p *Page) tableOf(panel *view.Panel) *view.Table {
+	if panel.Graph != nil && p.figureState(panel.ID).asTable {
+		return panel.Graph.Table()
+	}
+	return panel.Table
+}
+
+// claim reports whether host still holds what was painted under this token, and otherwise
+// takes it over. go-app hands an element on to whichever panel comes to stand in its place.
+func claim(host app.Value, token *int) (kept bool) {
+	if owner := host.Get("paintedBy"); owner.Truthy() && owner.Int() == *token {
+		return true
+	}
+	lastToken++
+	*token = lastToken
+	host.Set("paintedBy", *token)
+	host.Set("textContent", "")
+	return false
+}
+
+var lastToken int
+
+// figure is the frame of a panel.
+type figure struct {
+	app.Compo
+	page                       *Page
+	Language                   i18n.Language
+	ID, Class                  string
+	Title, Note                i18n.Msg
+	IsGraph, AsTable, Enlarged bool
+	Chart                      *view.Chart
+}
+
+func (p *Page) figure(panel *view.Panel) app.UI {
+	state := p.figureState(panel.ID)
+	f := &figure{
+		page: p, Language: p.language, ID: panel.ID, Title: panel.Title, IsGraph: panel.Graph != nil, AsTable: state.asTable,
+		Enlarged: state.enlarged, Chart: panel.Chart, Class: "panel" + when(panel.Place == view.Half, " half") + when(state.enlarged, " enlarged"),
+	}
+	if g := panel.Graph; g != nil {
+		f.Class += when(g.Low, " low")
+		if state.picture.failure != "" {
+			f.Note = i18n.M("ui.drawFailed", i18n.Code(state.picture.failure))
+		} else if centre := p.centreOf(g); centre >= 0 {
+			f.Note = i18n.M("ui.neighbourhood", g.States(), view.MaxDrawnStates, centre)
+		}
+	}
+	return f
+}
+
+func (f *figure) Render() app.UI {
+	p, id := f.page, f.ID
+	title := p.language.Text(f.Title)
+	var content []app.UI
+	if p.still != nil {
+		content = append(content, app.Raw(p.still(p.scene.Panel(id))))
+	}
+	var tools []app.UI
+	// The tags differ so that go-app never turns one kind of host into another.
+	host := el("div", "cells", content...).Aria("label", title)
+	if f.IsGraph {
+		tools = f.graphTools()
+	}
+	if f.IsGraph && !f.AsTable {
+		host = el("figure", "graph", content...).DataSet("graph", id).Aria("label", p.say("ui.graphHelp", title))
+	}
+	host.ID("panel-"+id).DataSet("panel", id).TabIndex(0).Role("group")
+	return el("section", f.Class,
+		el("div", "title", el("h2", "", app.Text(title)), el("div", "tools", tools...)),
+		p.sentence("p", "note", f.Note),
+		host,
+	)
+}
+
+func (f *figure) graphTools() []app.UI {
+	p, id := f.page, f.ID
+	viewport := func(action string) func() {
+		return func() { bridge().Call("steer", byID("panel-"+id), action) }
+	}
+	toggle := func(flag func(*figureState) *bool) func() {
+		return func() {
+			on := flag(p.figureState(id))
+			*on = !*on
+			p.markBusy()
+			p.show()
+		}
+	}
+	return []app.UI{
+		el("span", when(f.AsTable, "absent"),
+			p.iconButton("zoom-out", "ui.zoomOut", viewport("-"), id),
+			p.iconButton("zoom-in", "ui.zoomIn", viewport("+"), id),
+			p.iconButton("fit", "ui.fit", viewport("0"), id),
+		),
+		p.iconButton("enlarge", "ui.enlarge", toggle(func(s *figureState) *bool { return &s.enlarged }), id).Aria("pressed", f.Enlarged),
+		p.iconButton("as-table", "ui.asTable", toggle(func(s *figureState) *bool { return &s.asTable }), id).Aria("pressed", f.AsTable),
+	}
+}

@@ -1,0 +1,232 @@
+// Package ui shows any scene with go-app. It has no code for any one algorithm.
+//
+// go-app draws the frame of the page. What is large or changes at every step,
+// the cells of tables and the SVGs, is painted into it outside go-app's diff.
+package ui
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/i18n"
+	"stringlab/app/link"
+	"stringlab/app/view"
+)
+
+// Page is the root component, and holds all state.
+type Page struct {
+	app.Compo
+
+	state     link.State
+	isExample bool // the link had no input and none has been typed, so another view opens its own example
+	scene     *view.Scene
+	frame     *view.Frame
+	notices   []view.Notice // about the link, a file or the clipboard; the scene has its own
+	stale     bool          // the scene is yet to be built for state
+
+	hovered, pinned view.Focus
+	language        i18n.Language
+	theme           string
+
+	address  address
+	player   playerState
+	fields   fieldState
+	figures  map[string]*figureState // by panel
+	drawing  drawingState
+	toast    toastState
+	still    func(*view.Panel) string // the figures' HTML, when pre-rendering
+	hasPaint bool                     // a paint is on its way
+
+	updateReady bool
+	ctx         app.Context
+}
+
+// OnInit takes over from the pre-rendered page, before go-app replaces it.
+func (p *Page) OnInit() {
+	p.loadSettings()
+	p.load(bridge().Get("initialLink").String())
+	p.adoptEarlyTyping()
+	p.adoptEarlyPictures()
+	p.build()
+}
+
+// OnMount starts listening.
+func (p *Page) OnMount(ctx app.Context) {
+	p.ctx = ctx
+	p.listen()
+	p.applySettings()
+	p.restoreEarlyTyping()
+	p.show()
+}
+
+// load makes a link the state.
+func (p *Page) load(fragment string) {
+	state, faults := link.Parse(fragment, link.PageLimits)
+	p.state, p.notices, p.isExample = state, view.LinkNotices(faults), !view.HasInput(state)
+	p.hovered, p.pinned, p.stale = view.Focus{}, view.Focus{}, true
+	p.pause()
+	p.address.arrived()
+}
+
+// build makes the scene of the state, which gains the example if it had no input.
+func (p *Page) build() {
+	previous := p.scene
+	p.scene, p.stale = view.Build(p.state, link.PageLimits), false
+	p.state = p.scene.State
+	if complaints := p.scene.StepNotices(p.state.Step); complaints != nil {
+		p.notices, p.state.Step = append(p.notices, complaints...), link.Finished
+	}
+	if previous != nil && (previous.Topic != p.scene.Topic || !slices.EqualFunc(previous.Inputs, p.scene.Inputs, sameField)) {
+		p.figures, p.fields.shown = nil, nil
+	}
+	p.frame = p.scene.Frame(p.state.Step, p.focus())
+}
+
+// change shows another input or option. A new history entry is made at once if
+// isNavigation, and otherwise only for the first of a run of edits.
+func (p *Page) change(state link.State, isNavigation bool) {
+	p.state, p.notices, p.stale = state, nil, true
+	p.hovered, p.pinned = view.Focus{}, view.Focus{}
+	p.pause()
+	p.address.changed(isNavigation)
+	p.markBusy()
+	const quickInput = 300
+	if state.Size("text", "p") <= quickInput || isNavigation {
+		p.show()
+	} else {
+		p.later(0, p.show) // let the typed character paint, and keys that pile up share one build
+	}
+}
+
+// open follows an offer or an example.
+func (p *Page) open(state link.State) {
+	if state.View != p.state.View || state.Get("id") != p.state.Get("id") {
+		app.Window().Call("scrollTo", 0, 0)
+	}
+	p.isExample = !view.HasInput(state)
+	p.change(state, true)
+}
+
+func (p *Page) viewState(id string) link.State {
+	if p.isExample {
+		return view.Blank(p.state, id)
+	}
+	return view.Carry(p.state, id)
+}
+
+// show brings the page up to date with the state and the focus.
+func (p *Page) show() {
+	if p.stale {
+		p.build()
+	} else {
+		p.frame = p.scene.Frame(p.state.Step, p.focus())
+	}
+	p.requestPicture() // first, so that the worker runs while go-app renders
+	p.ctx.Dispatch(nil)
+	p.requestPaint()
+}
+
+func (p *Page) requestPaint() {
+	if !p.hasPaint {
+		p.hasPaint = true
+		p.ctx.Defer(func(app.Context) {
+			p.hasPaint = false
+			p.guard(p.paint)
+		})
+	}
+}
+
+// paint fills in all that go-app does not draw.
+func (p *Page) paint() {
+	if p.stale {
+		return
+	}
+	p.paintTables()
+	p.paintPictures()
+	p.paintFields()
+	p.paintPlayer()
+	p.writeAddress()
+	if title := p.say(p.scene.Topic.ID+".title") + " · Stringlab"; document().Get("title").String() != title {
+		document().Set("title", title)
+	}
+	p.markSettled()
+}
+
+func (p *Page) markBusy() { setPageState("busy") }
+
+func (p *Page) markSettled() {
+	switch {
+	case p.stale || p.hasPaint || p.picturesPending():
+		p.markBusy()
+	case p.scene.Failed() || p.pictureFailed():
+		setPageState("error")
+	default:
+		setPageState("ready")
+	}
+}
+
+func setPageState(state string) {
+	if data := byID("main").Get("dataset"); data.Get("state").String() != state {
+		data.Set("state", state)
+	}
+}
+
+// guard turns a panic into a message. Every entry from the browser goes through it.
+func (p *Page) guard(act func()) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			if p.scene.Failed() {
+				app.Log(cause) // showing the message has failed too; do not loop
+				return
+			}
+			p.pause()
+			p.scene, p.stale = p.scene.Crashed(p.state, cause), false
+			p.guard(p.show)
+		}
+	}()
+	act()
+}
+
+// later runs act after a delay in milliseconds, as a task of its own.
+func (p *Page) later(delay int, act func()) {
+	app.Window().Call("setTimeout", p.callback(func([]app.Value) { act() }), delay)
+}
+
+// callback returns a function for JavaScript to call exactly once.
+func (p *Page) callback(act func(args []app.Value)) app.Func {
+	var f app.Func
+	f = app.FuncOf(func(_ app.Value, args []app.Value) any {
+		f.Release()
+		p.guard(func() { act(args) })
+		return nil
+	})
+	return f
+}
+
+// Render draws the frame. Each part has exported fields that say when it must be redrawn.
+func (p *Page) Render() app.UI {
+	var stage, aside []app.UI
+	for _, panel := range p.scene.Panels {
+		if panel.Place == view.Aside {
+			aside = append(aside, p.figure(panel))
+		} else {
+			stage = append(stage, p.figure(panel))
+		}
+	}
+	layout := "page" + when(p.state.Get("embed") == "1", " embedded") + when(len(aside) > 0, " wide-aside")
+	return el("div", layout,
+		&navigation{page: p, Language: p.language, View: p.state.View, Theme: p.theme},
+		el("main", "",
+			&heading{page: p, Language: p.language, View: p.state.View, Intro: p.scene.Intro},
+			p.form(),
+			&noticeList{page: p, Language: p.language, Signature: fmt.Sprint(p.pageNotices()), UpdateReady: p.updateReady},
+			el("div", "work"+when(len(p.scene.Panels)+len(p.scene.Facts) == 0, " empty"),
+				el("div", "stage", p.playerBar(), el("div", "panels", stage...)),
+				el("div", "aside", p.narration(aside)...),
+			),
+		).ID("main").DataSet("state", "busy"),
+		el("div", "toast"+when(p.toast.text != "", " shown"), app.Text(p.toast.text)).Role("status"),
+	)
+}

@@ -1,0 +1,177 @@
+package ui
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/view"
+)
+
+// pictureState is the SVG in one panel.
+type pictureState struct {
+	token int
+
+	// What the panel should show. picture is nil until it has been laid out.
+	graph   *view.Graph
+	centre  int
+	picture *view.Picture
+
+	// What it does show, or is about to.
+	dot     string
+	svg     app.Value // stays in JavaScript; nil once it is in the DOM
+	shown   *view.Picture
+	looks   []view.Look
+	failure string
+}
+
+func (s *pictureState) isCurrent() bool { return s.picture != nil && s.shown == s.picture }
+
+// drawingState lets one layout run at a time. Each takes a task of its own, which keeps tasks short.
+type drawingState struct {
+	running *view.Picture
+	resting bool // a picture has just gone into the DOM, and paints before the next is laid out
+}
+
+func (p *Page) centreOf(g *view.Graph) int {
+	return p.scene.Centre(g, p.frame, view.Selection(p.state))
+}
+
+// pictureOf returns the state of a panel that shows a picture, brought up to date with the scene, or nil.
+func (p *Page) pictureOf(panel *view.Panel) *pictureState {
+	figure := p.figureState(panel.ID)
+	if panel.Graph == nil || figure.asTable {
+		return nil
+	}
+	s := &figure.picture
+	if centre := p.centreOf(panel.Graph); s.graph != panel.Graph || s.centre != centre {
+		s.graph, s.centre, s.picture, s.failure = panel.Graph, centre, nil, ""
+	}
+	return s
+}
+
+// requestPicture sends the first picture that is out of date to the worker. Whatever the worker had is dropped.
+func (p *Page) requestPicture() {
+	for _, panel := range p.scene.Panels {
+		s := p.pictureOf(panel)
+		if s == nil || s.isCurrent() || s.failure != "" {
+			continue
+		}
+		if p.drawing.resting || s.picture != nil && s.picture == p.drawing.running {
+			return
+		}
+		s.picture = s.graph.Picture(s.centre)
+		picture, dot := s.picture, s.picture.DOT()
+		if dot == s.dot {
+			s.shown = picture
+			continue
+		}
+		p.drawing.running = picture
+		bridge().Call("layout", dot, p.callback(func(args []app.Value) {
+			if p.drawing.running == picture {
+				p.drawing.running = nil
+				p.pictureArrived(s, picture, dot, args[0], args[1].String())
+			}
+		}))
+		return
+	}
+}
+
+func (p *Page) pictureArrived(s *pictureState, picture *view.Picture, dot string, svg app.Value, failure string) {
+	if p.stale {
+		return
+	}
+	if s.picture == picture && failure == "" {
+		s.dot, s.svg, s.shown, s.looks = dot, svg, picture, nil
+	} else if s.picture == picture {
+		s.failure = failure
+		p.ctx.Dispatch(nil)
+	}
+	p.paintPictures()
+	if p.picturesPending() {
+		p.drawing.resting = true
+		bridge().Call("afterPaint", p.callback(func([]app.Value) {
+			if p.drawing.resting = false; !p.stale {
+				p.requestPicture()
+				p.paintPictures()
+				p.markSettled()
+			}
+		}))
+	}
+	p.markSettled()
+}
+
+func (p *Page) anyPicture(test func(*pictureState) bool) bool {
+	for _, panel := range p.scene.Panels {
+		if s := p.pictureOf(panel); s != nil && test(s) {
+			return true
+		}
+	}
+	return false
+}
+
+func (p *Page) picturesPending() bool {
+	return p.anyPicture(func(s *pictureState) bool { return s.failure == "" && (!s.isCurrent() || s.svg != nil) })
+}
+
+func (p *Page) pictureFailed() bool {
+	return p.anyPicture(func(s *pictureState) bool { return s.failure != "" })
+}
+
+func (p *Page) paintPictures() {
+	for _, panel := range p.scene.Panels {
+		s, host := p.pictureOf(panel), byID("panel-"+panel.ID)
+		if s == nil || !host.Truthy() || !host.Get("dataset").Get("graph").Truthy() {
+			continue
+		}
+		if !claim(host, &s.token) && s.svg == nil && s.dot != "" {
+			// The SVG went with the element that held it.
+			s.dot, s.shown = "", nil
+			p.requestPicture()
+		}
+		if s.svg != nil {
+			bridge().Call("load", host, s.svg)
+			s.svg = nil
+		}
+		classes := host.Get("classList")
+		classes.Call("toggle", "stale", !s.isCurrent())
+		if s.isCurrent() {
+			classes.Call("toggle", "has-selection", s.shown.HasSelection(p.frame))
+			bridge().Call("look", host, s.changes(s.shown.Looks(p.frame, p.state.Get("links"))), s.shown.Anchor(p.frame))
+		} else {
+			bridge().Call("look", host, "", -1)
+		}
+	}
+}
+
+// changes lists the looks that differ from the painted ones, a line each: the
+// index, the classes or "-" if absent, and the label. One call applies them all.
+func (s *pictureState) changes(looks []view.Look) string {
+	var b strings.Builder
+	for i, look := range looks {
+		if s.looks == nil && look == (view.Look{}) || s.looks != nil && look == s.looks[i] {
+			continue
+		}
+		class := look.Class()
+		if look.Absent {
+			class = "-"
+		}
+		b.WriteString(strconv.Itoa(i) + "\t" + class + "\t" + look.Label + "\n")
+	}
+	s.looks = looks
+	return b.String()
+}
+
+// adoptEarlyPictures keeps the pre-rendered SVGs on screen until they are out of date. The scene is still the example's.
+func (p *Page) adoptEarlyPictures() {
+	if len(p.fields.early) == 0 {
+		return
+	}
+	for _, panel := range p.scene.Panels {
+		if host := byID("panel-" + panel.ID); panel.Graph != nil && host.Truthy() {
+			s := &p.figureState(panel.ID).picture
+			s.svg, s.dot = host.Get("innerHTML"), panel.Graph.Picture(-1).DOT()
+		}
+	}
+}

@@ -1,0 +1,148 @@
+package ui
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/view"
+)
+
+const (
+	maxTableHeight = 13 * rowHeight
+	scrollbarRoom  = 12
+)
+
+// cellsState is the window of a table that is in the DOM.
+type cellsState struct {
+	token    int
+	grid     grid
+	window   window
+	skeleton string
+	cells    []gridCell
+	anchor   view.Focus // the cell last scrolled to
+}
+
+type viewport struct{ left, top, width, height int }
+
+func (p *Page) paintTables() {
+	// All measuring comes before all writing, so that the browser lays out once.
+	var writes []func()
+	for _, panel := range p.scene.Panels {
+		t, host := p.tableOf(panel), byID("panel-"+panel.ID)
+		if t == nil || !host.Truthy() {
+			continue
+		}
+		state, g := &p.figureState(panel.ID).cells, newGrid(t, p.language)
+		port := viewport{host.Get("scrollLeft").Int(), host.Get("scrollTop").Int(), host.Get("clientWidth").Int(), min(g.rows*rowHeight, maxTableHeight)}
+		if p.figureState(panel.ID).enlarged {
+			port.height = host.Get("clientHeight").Int()
+		}
+		writes = append(writes, func() {
+			if !claim(host, &state.token) {
+				*state, port.left, port.top = cellsState{token: state.token}, 0, 0
+			}
+			anchor, ok := p.frame.Anchor(t)
+			// A table under the pointer holds still.
+			followed := port
+			if ok && anchor != state.anchor && (p.hovered.Panel != panel.ID || !host.Call("matches", ":hover").Bool()) {
+				followed = g.following(port, anchor)
+			}
+			state.anchor = anchor
+			state.paint(host, g, p.frame, g.visible(followed.left, followed.top, port.width, port.height))
+			if followed != port {
+				host.Call("scrollTo", followed.left, followed.top)
+			}
+		})
+	}
+	for _, write := range writes {
+		write()
+	}
+}
+
+// following scrolls so that a cell is in view, and leaves the viewport alone if it is.
+func (g grid) following(port viewport, cell view.Focus) viewport {
+	row, column := g.place(cell)
+	row, column = min(row, g.rows-1), min(column, g.columns-1)
+	if column > 0 && (g.x(column) < port.left+g.x(1) || g.x(column+1) > port.left+port.width) {
+		port.left = max(g.x(column)-port.width/2, 0)
+	}
+	if y := row * rowHeight; row > 0 && (y < port.top+rowHeight || y+rowHeight > port.top+port.height) {
+		port.top = max(y-port.height/2, 0)
+	}
+	return port
+}
+
+// paint changes only the cells that differ if it can, which keeps the one under the pointer alive for a click.
+func (s *cellsState) paint(host app.Value, g grid, frame *view.Frame, w window) {
+	cells, skeleton := g.cells(frame, w), g.skeleton(w)
+	sameTags := func(a, b gridCell) bool { return a.open == b.open }
+	if w == s.window && skeleton == s.skeleton && slices.EqualFunc(cells, s.cells, sameTags) {
+		var elements app.Value
+		for i, cell := range cells {
+			if cell == s.cells[i] {
+				continue
+			}
+			if elements == nil {
+				elements = host.Call("querySelectorAll", "td, th")
+			}
+			if cell.class != s.cells[i].class {
+				elements.Index(i).Set("className", cell.class)
+			}
+			if cell.content != s.cells[i].content {
+				elements.Index(i).Set("innerHTML", cell.content)
+			}
+		}
+	} else {
+		host.Set("innerHTML", g.html(w, cells))
+		px := func(n int) string { return strconv.Itoa(n) + "px" }
+		extent := host.Get("firstElementChild")
+		style(extent, "width", px(g.x(g.columns)))
+		style(extent, "height", px(g.rows*rowHeight))
+		style(extent, "padding", px((w.top-1)*rowHeight)+" 0 0 "+px(g.x(min(w.left, g.columns))-g.x(1)))
+		style(host, "height", px(min(g.rows*rowHeight, maxTableHeight)+scrollbarRoom))
+	}
+	s.grid, s.window, s.skeleton, s.cells = g, w, skeleton, cells
+}
+
+func (s *cellsState) focusAt(panel string, cell app.Value) view.Focus {
+	if s.grid.table == nil {
+		return view.Focus{}
+	}
+	row, column := cell.Get("parentElement").Get("rowIndex").Int(), cell.Get("cellIndex").Int()
+	if row > 0 {
+		row += s.window.top - 1
+	}
+	if column > 0 {
+		column += s.window.left - 1
+	}
+	if field, index := s.grid.record(row, column); index >= 0 {
+		return view.Focus{Panel: panel, Field: field, Index: index}
+	}
+	return view.Focus{}
+}
+
+// moveCursor walks the cells of a table by keyboard, and reports whether the key was for that.
+func (p *Page) moveCursor(panel, key string) bool {
+	g := p.figureState(panel).cells.grid
+	moves := map[string][2]int{
+		"ArrowUp": {-1, 0}, "ArrowDown": {1, 0}, "ArrowLeft": {0, -1}, "ArrowRight": {0, 1}, "PageUp": {-10, 0}, "PageDown": {10, 0}, "Enter": {},
+	}
+	move, ok := moves[key]
+	if !ok || g.table == nil || g.table.Len == 0 {
+		return false
+	}
+	cursor := p.focus()
+	switch {
+	case cursor.Panel != panel:
+		p.hover(view.Focus{Panel: panel, Field: min(1, len(g.table.Fields)-1)})
+	case key == "Enter":
+		p.pin(cursor)
+	default:
+		row, column := g.place(cursor)
+		field, index := g.record(row+move[0], column+move[1])
+		p.hover(view.Focus{Panel: panel, Field: max(min(field, len(g.table.Fields)-1), 0), Index: max(min(index, g.table.Len-1), 0)})
+	}
+	return true
+}

@@ -1,0 +1,53 @@
+package site
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
+
+	"stringlab/app/ui"
+	"stringlab/render"
+)
+
+// prerender returns the HTML of the default example.
+func prerender(ctx context.Context) (string, error) {
+	var failure error
+	page := app.HTMLString(ui.Prerender(func(dot string) string {
+		svg, err := render.SVG(ctx, dot)
+		failure = errors.Join(failure, err)
+		return string(svg[max(bytes.Index(svg, []byte("<svg")), 0):])
+	}))
+	nodes, err := html.ParseFragment(strings.NewReader(page), &html.Node{Type: html.ElementNode, Data: "body", DataAtom: atom.Body})
+	if err = errors.Join(failure, err); err != nil {
+		return "", err
+	}
+	tidy(nodes[0])
+	var out strings.Builder
+	err = html.Render(&out, nodes[0])
+	return out.String(), err
+}
+
+// tidy mends go-app's HTML, whose attributes come in random order and lose the value "true".
+func tidy(n *html.Node) {
+	slices.SortFunc(n.Attr, func(a, b html.Attribute) int { return strings.Compare(a.Key, b.Key) })
+	for i, a := range n.Attr {
+		if strings.HasPrefix(a.Key, "aria-") && a.Val == "" {
+			n.Attr[i].Val = "true"
+		}
+	}
+	for _, child := range slices.Collect(n.ChildNodes()) {
+		if child.Type == html.TextNode && n.Data != "textarea" {
+			child.Data = strings.Trim(child.Data, "\n")
+		}
+		if child.Type == html.CommentNode || child.Type == html.TextNode && child.Data == "" {
+			n.RemoveChild(child)
+		}
+		tidy(child)
+	}
+}

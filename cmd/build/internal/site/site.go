@@ -1,0 +1,129 @@
+// Package site builds and serves the static site.
+package site
+
+import (
+	"bytes"
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"fmt"
+	"html/template"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+
+	"stringlab/web"
+)
+
+// files maps paths to contents.
+type files map[string][]byte
+
+// Build writes the site into dir, and reports its size. It fails if a first visit would be over budget.
+//
+// Every file but the page, the service worker and the licences goes under
+// assets/<hash of them all>/, so that no browser can mix two deployments.
+func Build(ctx context.Context, dir string, report io.Writer) error {
+	assets := files{}
+	for _, add := range []func(context.Context, files) error{addApp, addGraphviz, addWeb} {
+		if err := add(ctx, assets); err != nil {
+			return err
+		}
+	}
+	page, err := prerender(ctx)
+	if err != nil {
+		return err
+	}
+	licences, err := licences(ctx)
+	if err != nil {
+		return err
+	}
+	site, err := assemble(assets, page, licences)
+	if err != nil {
+		return err
+	}
+	if err := compress(site); err != nil {
+		return err
+	}
+	if err := checkBudget(site, report); err != nil {
+		return err
+	}
+	return write(dir, site)
+}
+
+func addWeb(_ context.Context, assets files) error {
+	return fs.WalkDir(web.Files, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		content, err := web.Files.ReadFile(name)
+		if path.Ext(name) == ".css" {
+			assets["style.css"] = append(assets["style.css"], content...)
+		} else {
+			assets[path.Base(name)] = content
+		}
+		return err
+	})
+}
+
+func (f files) names() []string { return slices.Sorted(maps.Keys(f)) }
+
+func (f files) version() string {
+	hash := sha256.New()
+	for _, name := range f.names() {
+		sum := sha256.Sum256(f[name])
+		hash.Write(append([]byte(name), sum[:]...))
+	}
+	return hex.EncodeToString(hash.Sum(nil)[:6])
+}
+
+func assemble(assets files, page string, licences []byte) (files, error) {
+	version := assets.version()
+	site := files{"licences.txt": licences}
+	for name, content := range assets {
+		if name != "index.html" {
+			site[path.Join("assets", version, name)] = content
+		}
+	}
+	sizes, err := json.Marshal(map[string]int{"app.wasm": len(assets["app.wasm"]), "graphviz.wasm": len(assets["graphviz.wasm"])})
+	if err != nil {
+		return nil, err
+	}
+	index, err := template.New("index").Parse(string(assets["index.html"]))
+	if err != nil {
+		return nil, err
+	}
+	var html bytes.Buffer
+	err = index.Execute(&html, map[string]any{"Version": version, "Assets": "assets/" + version, "Sizes": string(sizes), "Page": template.HTML(page)})
+	site["index.html"] = html.Bytes()
+	return site, err
+}
+
+var versionName = regexp.MustCompile(`^[0-9a-f]{12}$`)
+
+// write removes the assets of earlier builds, and nothing else that dir holds.
+func write(dir string, site files) error {
+	earlier, _ := os.ReadDir(filepath.Join(dir, "assets")) // there may be none
+	for _, entry := range earlier {
+		if versionName.MatchString(entry.Name()) {
+			if err := os.RemoveAll(filepath.Join(dir, "assets", entry.Name())); err != nil {
+				return err
+			}
+		}
+	}
+	for _, name := range site.names() {
+		target := filepath.Join(dir, filepath.FromSlash(name))
+		if err := os.MkdirAll(filepath.Dir(target), 0o755); err != nil {
+			return fmt.Errorf("write the site: %w", err)
+		}
+		if err := os.WriteFile(target, site[name], 0o644); err != nil {
+			return fmt.Errorf("write the site: %w", err)
+		}
+	}
+	return nil
+}

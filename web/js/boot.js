@@ -1,0 +1,53 @@
+// Loads the two WebAssembly modules and starts the app.
+import * as browser from "./browser.js";
+import { compile } from "./download.js";
+import { createLayouts } from "./layouts.js";
+import { load, look } from "./picture.js";
+import { steer } from "./viewport.js";
+
+const root = document.documentElement;
+const loading = /** @type {HTMLElement} */ (document.getElementById("loading"));
+
+/** @returns {() => Promise<void>} waits until no IME composition is under way */
+function watchComposition() {
+  let finished = Promise.resolve();
+  addEventListener("compositionstart", () => {
+    finished = new Promise((resolve) => addEventListener("compositionend", () => setTimeout(resolve), { once: true }));
+  });
+  return () => finished;
+}
+
+async function start() {
+  const compositionEnded = watchComposition();
+  const progress = /** @type {HTMLProgressElement} */ (loading.querySelector("progress"));
+  const report = (/** @type {number} */ fraction) => void (progress.value = fraction);
+  const go = new Go();
+  const graphviz = () => compile("graphviz.wasm", report);
+  const layouts = createLayouts(graphviz);
+  const instance = await WebAssembly.instantiate(await compile("app.wasm", report), go.importObject);
+  await compositionEnded();
+
+  // go-app parses the address as it starts, and panics on a stray % in the fragment.
+  const address = location.href;
+  Object.assign(window, {
+    stringlab: { ...browser, layout: layouts.layout, load, look, steer, initialLink: location.hash },
+    goappGetenv: () => "",
+  });
+  history.replaceState(null, "", location.pathname);
+  const exited = go.run(instance);
+  history.replaceState(null, "", address);
+  root.dataset.started = "";
+  root.classList.remove("awaiting-link");
+
+  await layouts.ready;
+  loading.hidden = true;
+  await exited;
+  throw new Error("the app stopped");
+}
+
+start().catch((error) => {
+  loading.hidden = false;
+  loading.className = "failed";
+  loading.textContent = `Stringlab could not run (${error}). Reload to try again: your link is intact.`;
+  document.querySelector("main")?.setAttribute("data-state", "error");
+});

@@ -1,0 +1,62 @@
+// The browser's services that can throw or refuse, wrapped for Go.
+
+/**
+ * @param {string} fragment
+ * @param {boolean} isNewEntry
+ */
+export function setAddress(fragment, isNewEntry) {
+  try {
+    history[isNewEntry && fragment !== location.hash ? "pushState" : "replaceState"](null, "", fragment);
+  } catch (error) {
+    console.warn("The address was not updated:", error);
+  }
+}
+
+/**
+ * @param {string} key
+ * @param {string} value
+ */
+export function store(key, value) {
+  try {
+    localStorage.setItem(key, value);
+  } catch (error) {
+    console.warn("The setting lasts for this visit only:", error);
+  }
+}
+
+/**
+ * @param {string} text
+ * @param {(copied: boolean) => void} done
+ */
+export function copy(text, done) {
+  (navigator.clipboard?.writeText(text) ?? Promise.reject()).then(
+    () => done(true),
+    () => done(false),
+  );
+}
+
+/** @param {() => void} act */
+export function afterPaint(act) {
+  if (document.hidden) setTimeout(act);
+  else requestAnimationFrame(() => setTimeout(act));
+}
+
+// A figure that was reached by a click leaves the arrow keys to the player.
+document.addEventListener("pointerdown", ({ target }) => {
+  if (target instanceof Element) target.closest("[data-panel]")?.setAttribute("data-clicked", "");
+});
+document.addEventListener("focusout", ({ target }) => {
+  if (target instanceof Element) target.removeAttribute("data-clicked");
+});
+
+// Menus close on a click elsewhere, on a choice, and on Escape.
+/** @param {EventTarget | null} keep */
+function closeMenus(keep) {
+  for (const menu of /** @type {NodeListOf<HTMLDetailsElement>} */ (document.querySelectorAll("details.menu[open]"))) {
+    if (keep instanceof Element && menu.contains(keep) && !keep.closest("button")) continue;
+    if (menu.contains(document.activeElement)) menu.querySelector("summary")?.focus();
+    menu.open = false;
+  }
+}
+document.addEventListener("click", ({ target, isTrusted }) => isTrusted && closeMenus(target));
+document.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenus(null));

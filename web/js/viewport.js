@@ -1,0 +1,218 @@
+// Pans and zooms the pictures, by mouse, touch and keyboard. Positions are the
+// graph's own, which do not shift when a new picture has other bounds.
+
+/** @typedef {{ x: number, y: number }} Point */
+/**
+ * @typedef {object} View
+ * @property {SVGSVGElement} svg
+ * @property {DOMRect} bounds
+ * @property {Point} root where reading starts
+ * @property {Point} centre
+ * @property {number} scale pixels per point
+ * @property {"readable" | "whole" | "free"} mode the first two refit with each new picture
+ * @property {Point} size of the host, in pixels
+ */
+
+const NATURAL_SCALE = 4 / 3;
+/** Below this the labels cannot be read, so a larger picture starts at its root and is panned. */
+const READABLE_SCALE = 0.5;
+const ZOOM_STEP = 1.3;
+const PAN_STEP = 60;
+
+/** @type {WeakMap<Element, View>} */
+const views = new WeakMap();
+
+const resizes = new ResizeObserver((entries) => {
+  for (const { target, contentRect } of entries) {
+    const view = views.get(target);
+    if (!target.isConnected) resizes.unobserve(target);
+    if (!view || !contentRect.width) continue;
+    view.size = { x: contentRect.width, y: contentRect.height };
+    apply(refit(view));
+  }
+});
+
+/**
+ * Takes over an SVG that is about to replace the host's content.
+ * @param {HTMLElement} host
+ * @param {SVGSVGElement} svg
+ * @param {Point} root
+ */
+export function adopt(host, svg, root) {
+  const layer = /** @type {SVGGElement} */ (svg.querySelector(".graph"));
+  const [, dx, dy] = (layer.getAttribute("transform")?.match(/translate\((\S+) (\S+)\)/) ?? []).map(Number);
+  const { width, height } = svg.viewBox.baseVal;
+  const bounds = new DOMRect(-dx, -dy, width, height);
+  layer.removeAttribute("transform");
+  svg.removeAttribute("width");
+  svg.removeAttribute("height");
+  const old = views.get(host);
+  /** @type {View} */
+  const view =
+    old && old.svg.parentNode === host
+      ? { ...old, svg, bounds, root }
+      : { svg, bounds, root, centre: root, scale: 1, mode: "readable", size: { x: host.clientWidth, y: host.clientHeight } };
+  views.set(host, view);
+  resizes.observe(host);
+  apply(refit(view));
+}
+
+/** @param {View} view */
+const wholeScale = ({ size, bounds }) => Math.min(size.x / bounds.width, size.y / bounds.height, NATURAL_SCALE) || 1;
+
+/** @type {(value: number, low: number, high: number) => number} the middle if the range is empty */
+const clamp = (value, low, high) => (low > high ? (low + high) / 2 : Math.min(Math.max(value, low), high));
+
+/** @param {View} view */
+function refit(view) {
+  if (view.mode === "free") return view;
+  view.scale = Math.max(wholeScale(view), view.mode === "whole" ? 0 : READABLE_SCALE);
+  return centreOn(view, view.root);
+}
+
+/**
+ * Centres as far as that shows no room beyond the picture.
+ * @param {View} view
+ * @param {Point} point
+ */
+function centreOn(view, { x, y }) {
+  const { bounds, size, scale } = view;
+  view.centre = {
+    x: clamp(x, bounds.left + size.x / 2 / scale, bounds.right - size.x / 2 / scale),
+    y: clamp(y, bounds.top + size.y / 2 / scale, bounds.bottom - size.y / 2 / scale),
+  };
+  return view;
+}
+
+/** @param {View} view */
+function apply(view) {
+  const { svg, bounds, size, scale, centre } = view;
+  centre.x = clamp(centre.x, bounds.left, bounds.right);
+  centre.y = clamp(centre.y, bounds.top, bounds.bottom);
+  const box = new DOMRect(centre.x - size.x / 2 / scale, centre.y - size.y / 2 / scale, size.x / scale, size.y / scale);
+  svg.setAttribute("viewBox", `${box.x} ${box.y} ${box.width} ${box.height}`);
+  svg.classList.toggle("tall", bounds.height > box.height + 1);
+  svg.classList.toggle("more-left", box.left > bounds.left + 12);
+  svg.classList.toggle("more-right", box.right < bounds.right - 12);
+  svg.classList.toggle("more-above", box.top > bounds.top + 12);
+  svg.classList.toggle("more-below", box.bottom < bounds.bottom - 12);
+}
+
+/**
+ * Pans to a point if it is out of view.
+ * @param {HTMLElement} host
+ * @param {Point} point
+ */
+export function reveal(host, point) {
+  const view = views.get(host);
+  if (!view || drags.size > 0) return;
+  const { centre, size, scale } = view;
+  if (Math.abs(point.x - centre.x) * scale > size.x / 2 - 8 || Math.abs(point.y - centre.y) * scale > size.y / 2 - 8) {
+    apply(centreOn(view, point));
+  }
+}
+
+/**
+ * @param {View} view
+ * @param {Point} by pixels
+ * @param {number} factor
+ * @param {Point} about the pixel that zooming leaves in place, from the centre
+ */
+function move(view, by, factor = 1, about = { x: 0, y: 0 }) {
+  const scale = clamp(view.scale * factor, wholeScale(view) / 2, 6);
+  view.centre = {
+    x: view.centre.x + (about.x - by.x) / view.scale - about.x / scale,
+    y: view.centre.y + (about.y - by.y) / view.scale - about.y / scale,
+  };
+  Object.assign(view, { scale, mode: "free" });
+  apply(view);
+}
+
+/** @type {Record<string, [number, number, number]>} x, y and zoom */
+const KEYS = {
+  ArrowLeft: [PAN_STEP, 0, 1],
+  ArrowRight: [-PAN_STEP, 0, 1],
+  ArrowUp: [0, PAN_STEP, 1],
+  ArrowDown: [0, -PAN_STEP, 1],
+  "+": [0, 0, ZOOM_STEP],
+  "=": [0, 0, ZOOM_STEP],
+  "-": [0, 0, 1 / ZOOM_STEP],
+};
+
+/**
+ * Does what a key does, and reports whether it does anything.
+ * @param {Element} host
+ * @param {string} key
+ */
+export function steer(host, key) {
+  const view = views.get(host);
+  if (view && key === "0") apply(refit(Object.assign(view, { mode: "whole" })));
+  else if (view && key in KEYS) move(view, { x: KEYS[key][0], y: KEYS[key][1] }, KEYS[key][2]);
+  else return false;
+  return true;
+}
+
+/** @type {Map<number, Point>} the pointers that are down on a picture */
+const drags = new Map();
+let dragged = false;
+
+/** @param {Event} event */
+const hostOf = ({ target }) => (target instanceof Element ? target.closest("[data-graph]") : null);
+
+/**
+ * @param {Element} host
+ * @param {MouseEvent} event
+ */
+function fromCentre(host, { clientX, clientY }) {
+  const { x, y, width, height } = host.getBoundingClientRect();
+  return { x: clientX - x - width / 2, y: clientY - y - height / 2 };
+}
+
+document.addEventListener("pointerdown", (event) => {
+  const host = hostOf(event);
+  if (drags.size === 0) dragged = false;
+  if (host && event.button === 0) drags.set(event.pointerId, fromCentre(host, event));
+});
+
+document.addEventListener("pointermove", (event) => {
+  const [host, from] = [hostOf(event), drags.get(event.pointerId)];
+  const view = host && views.get(host);
+  if (!view || !from) return;
+  const to = fromCentre(host, event);
+  const by = { x: to.x - from.x, y: to.y - from.y };
+  if (!dragged && Math.hypot(by.x, by.y) < 4) return; // still a click
+  dragged = true;
+  host.setPointerCapture(event.pointerId);
+  drags.set(event.pointerId, to);
+  const other = [...drags.values()].find((point) => point !== to);
+  if (!other) move(view, by);
+  else move(view, { x: 0, y: 0 }, Math.hypot(to.x - other.x, to.y - other.y) / (Math.hypot(from.x - other.x, from.y - other.y) || 1), other);
+});
+
+for (const type of /** @type {const} */ (["pointerup", "pointercancel"])) {
+  document.addEventListener(type, (event) => drags.delete(event.pointerId));
+}
+
+// The end of a drag is no click on a state.
+document.addEventListener("click", (event) => dragged && hostOf(event) && event.stopPropagation());
+
+document.addEventListener(
+  "wheel",
+  (event) => {
+    const host = hostOf(event);
+    const view = host && views.get(host);
+    // The plain wheel scrolls the page until the picture has been clicked.
+    if (!view || !(event.ctrlKey || event.metaKey || document.activeElement === host)) return;
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+    move(view, { x: 0, y: 0 }, Math.exp(clamp(-pixels / 200, -0.3, 0.3)), fromCentre(host, event));
+  },
+  { passive: false },
+);
+
+document.addEventListener("keydown", (event) => {
+  const host = hostOf(event);
+  if (!host || event.ctrlKey || event.metaKey || event.altKey) return;
+  const isPlayerKey = /^Arrow(Left|Right)$/.test(event.key) && host.hasAttribute("data-clicked") && document.getElementById("step");
+  if (!isPlayerKey && steer(host, event.key)) event.preventDefault();
+});
