@@ -20,9 +20,23 @@ type Style struct {
 	Label       string // replaces an edge's label; it should be no wider
 }
 
+// Edges chooses the edges that DOT writes. Those that do not last are routed only when first asked for.
+type Edges int
+
+// The choices of edges.
+const (
+	Lasting Edges = 1 << iota
+	Passing
+	All = Lasting | Passing
+)
+
 // DOT writes the drawing in Graphviz's language, with the style of each node and edge by index.
-func (d *Drawing) DOT(node, edge func(index int) Style) string {
-	w := dotWriter{bytes: make([]byte, 0, 400+150*len(d.routes))}
+func (d *Drawing) DOT(which Edges, node, edge func(index int) Style) string {
+	if which&Passing != 0 && !d.complete {
+		d.router.Complete()
+		d.complete = true
+	}
+	w := dotWriter{bytes: make([]byte, 0, 400+150*len(d.graph.Edges))}
 	w.text("digraph {\n graph [layout=nop2 notranslate=true pad=0.14 outputorder=edgesfirst")
 	w.attribute("id", d.graph.ID)
 	w.text("]\n node [shape=circle fixedsize=shape fontname=monospace")
@@ -34,8 +48,10 @@ func (d *Drawing) DOT(node, edge func(index int) Style) string {
 	for i := range d.graph.Nodes {
 		d.writeNode(&w, i, node(i))
 	}
-	for i := range d.graph.Edges {
-		d.writeEdge(&w, i, edge(i))
+	for i, e := range d.graph.Edges {
+		if e.Until == 0 && which&Lasting != 0 || e.Until > 0 && which&Passing != 0 {
+			d.writeEdge(&w, i, edge(i))
+		}
 	}
 	w.text("}\n")
 	return string(w.bytes)
@@ -56,7 +72,7 @@ func (d *Drawing) writeNode(w *dotWriter, i int, style Style) {
 }
 
 func (d *Drawing) writeEdge(w *dotWriter, i int, style Style) {
-	e, r := d.graph.Edges[i], d.routes[i]
+	e, r := d.graph.Edges[i], d.router.Routes[i]
 	w.text(" " + strconv.Itoa(d.graph.Nodes[e.From].Name) + " -> " + strconv.Itoa(d.graph.Nodes[e.To].Name) + ` [pos="e,`)
 	w.point(r.Tip)
 	w.text(" ")
@@ -71,7 +87,7 @@ func (d *Drawing) writeEdge(w *dotWriter, i int, style Style) {
 	w.attribute("id", d.graph.ID+"-e"+strconv.Itoa(i))
 	if e.Label != "" {
 		w.text(` label="` + escapeLabel(cmp.Or(style.Label, e.Label)) + `" lp="`)
-		w.point(r.Label)
+		w.point(route.Point{X: r.Label().X, Y: r.Label().Y + 0.5}) // Graphviz sets text a little high
 		w.text(`"`)
 	}
 	w.attribute("fontcolor", style.Color)

@@ -7,6 +7,7 @@ package render
 
 import (
 	"math"
+	"slices"
 
 	"stringlab/render/internal/route"
 )
@@ -25,6 +26,9 @@ type Edge struct {
 	Label    string
 	Link     bool  // secondary: it is routed around the other edges
 	Through  []int // in a graph with WordLabels, nodes that it runs over because it is never shown with them
+
+	// In a picture that changes, the edge is shown in the steps [Since, Until). Until is 0 if it lasts.
+	Since, Until int
 }
 
 // Graph is what to draw. Labels are shown as given; see Visible.
@@ -44,26 +48,28 @@ const (
 
 // Drawing is a graph with all its geometry decided.
 type Drawing struct {
-	graph   Graph
-	radius  float64
-	centres []route.Point
-	routes  []route.Route
+	graph    Graph
+	radius   float64
+	hasLinks bool
+	centres  []route.Point
+	router   *route.Router
+	complete bool // the edges that do not last have been routed too
 }
 
-// Draw routes the edges of g so that they miss the nodes and, up to a few
+// Draw routes the edges of g, which must have a node, so that they miss the nodes and, up to a few
 // hundred edges, each other and the labels.
 func Draw(g Graph) *Drawing {
-	d := &Drawing{graph: g, radius: minRadius}
+	d := &Drawing{graph: g, radius: minRadius, hasLinks: slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Link })}
 	for _, n := range g.Nodes {
 		d.radius = max(d.radius, math.Ceil(textWidth(n.Label)*nodeFontSize/2+ringGap+1))
 	}
 	x, level := d.columns()
 	for _, n := range g.Nodes {
-		d.centres = append(d.centres, route.Point{X: x[n.Column], Y: n.Row * (2*d.radius + 18)})
+		d.centres = append(d.centres, route.Point{X: x[n.Column], Y: n.Row * (2*d.radius + d.spacing())})
 	}
 	edges := make([]route.Edge, len(g.Edges))
 	for i, e := range g.Edges {
-		edges[i] = route.Edge{From: e.From, To: e.To, Link: e.Link, Through: e.Through}
+		edges[i] = route.Edge{From: e.From, To: e.To, Link: e.Link, Since: e.Since, Until: e.Until, Through: e.Through}
 		if e.Label != "" {
 			edges[i].Label = route.Point{X: textWidth(e.Label) * labelFontSize / 2, Y: 0.46 * labelFontSize}
 		}
@@ -71,20 +77,28 @@ func Draw(g Graph) *Drawing {
 			edges[i].Level = level[g.Nodes[e.To].Column]
 		}
 	}
-	d.routes = route.All(d.centres, d.radius, edges)
+	d.router = route.New(d.centres, d.radius, edges)
 	return d
 }
 
+// spacing is the room between nodes, which is greater where links must pass.
+func (d *Drawing) spacing() float64 {
+	if d.hasLinks {
+		return 26
+	}
+	return 16
+}
+
 // columns returns the x of each column, and the length of the level stretch
-// before it. A gap widens for long labels and for steep edges.
+// before it. A gap widens for long labels, for steep edges, and for the links of a crowded column.
 func (d *Drawing) columns() (x, level []float64) {
 	count := 0
 	for _, n := range d.graph.Nodes {
 		count = max(count, n.Column+1)
 	}
-	used, label, rise := make([]bool, count), make([]float64, count), make([]float64, count)
+	height, label, rise := make([]float64, count), make([]float64, count), make([]float64, count)
 	for _, n := range d.graph.Nodes {
-		used[n.Column] = true
+		height[n.Column]++
 	}
 	for _, e := range d.graph.Edges {
 		from, to := d.graph.Nodes[e.From], d.graph.Nodes[e.To]
@@ -98,11 +112,14 @@ func (d *Drawing) columns() (x, level []float64) {
 	x, level = make([]float64, count), make([]float64, count)
 	for c := 1; c < count; c++ {
 		level[c] = label[c] + d.radius + route.ArrowLength + 8
-		gap := max(2*d.radius+30, level[c]+d.radius+4) + min(15*rise[c], 320)
+		gap := max(2*d.radius+14+d.spacing(), level[c]+d.radius+4) + min(15*rise[c], 320)
+		if d.hasLinks {
+			gap = max(gap, 2*d.radius+14+d.spacing()+min(11*(height[c-1]-1), 150))
+		}
 		if d.graph.WordLabels {
 			gap = level[c] + d.radius + 24 + min(9*rise[c], 200)
 		}
-		if x[c] = x[c-1]; used[c] {
+		if x[c] = x[c-1]; height[c] > 0 {
 			x[c] += math.Round(gap)
 		}
 	}

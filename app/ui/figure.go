@@ -47,6 +47,9 @@ func claim(host app.Value, token *int) (kept bool) {
 
 var lastToken int
 
+// A graph with more states than this gets a taller panel.
+const roomyGraph = 20
+
 // figure is the frame of a panel.
 type figure struct {
 	app.Compo
@@ -65,7 +68,7 @@ func (p *Page) figure(panel *view.Panel) app.UI {
 		Enlarged: state.enlarged, Chart: panel.Chart, Class: "panel" + when(panel.Place == view.Half, " half") + when(state.enlarged, " enlarged"),
 	}
 	if g := panel.Graph; g != nil {
-		f.Class += when(g.Low, " low")
+		f.Class += when(g.Low, " low") + when(!g.Low && g.States() > roomyGraph, " roomy")
 		if state.picture.failure != "" {
 			f.Note = i18n.M("ui.drawFailed", i18n.Code(state.picture.failure))
 		} else if centre := p.centreOf(g); centre >= 0 {

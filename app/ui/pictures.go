@@ -19,18 +19,25 @@ type pictureState struct {
 	picture *view.Picture
 
 	// What it does show, or is about to.
-	dot     string
-	svg     app.Value // stays in JavaScript; nil once it is in the DOM
-	shown   *view.Picture
-	looks   []view.Look
-	failure string
+	dot         string
+	svg         app.Value // stays in JavaScript; nil once it is in the DOM
+	formerSVG   app.Value // likewise
+	lacksFormer bool
+	shown       *view.Picture
+	looks       []view.Look
+	failure     string
 }
 
 func (s *pictureState) isCurrent() bool { return s.picture != nil && s.shown == s.picture }
 
+type layoutJob struct {
+	picture *view.Picture
+	former  bool // the edges that only steps show
+}
+
 // drawingState lets one layout run at a time. Each takes a task of its own, which keeps tasks short.
 type drawingState struct {
-	running *view.Picture
+	running layoutJob
 	resting bool // a picture has just gone into the DOM, and paints before the next is laid out
 }
 
@@ -51,42 +58,57 @@ func (p *Page) pictureOf(panel *view.Panel) *pictureState {
 	return s
 }
 
-// requestPicture sends the first picture that is out of date to the worker. Whatever the worker had is dropped.
+// requestPicture sends the most urgent layout that is due to the worker. Whatever the worker had is dropped.
 func (p *Page) requestPicture() {
-	for _, panel := range p.scene.Panels {
-		s := p.pictureOf(panel)
-		if s == nil || s.isCurrent() || s.failure != "" {
-			continue
-		}
-		if p.drawing.resting || s.picture != nil && s.picture == p.drawing.running {
-			return
-		}
-		s.picture = s.graph.Picture(s.centre)
-		picture, dot := s.picture, s.picture.DOT()
-		if dot == s.dot {
-			s.shown = picture
-			continue
-		}
-		p.drawing.running = picture
-		bridge().Call("layout", dot, p.callback(func(args []app.Value) {
-			if p.drawing.running == picture {
-				p.drawing.running = nil
-				p.pictureArrived(s, picture, dot, args[0], args[1].String())
-			}
-		}))
+	if p.drawing.resting {
 		return
+	}
+	for _, former := range []bool{false, true} {
+		for _, panel := range p.scene.Panels {
+			s := p.pictureOf(panel)
+			if s != nil && s.failure == "" && (!s.isCurrent() || former && s.lacksFormer) && p.layOut(s) {
+				return
+			}
+		}
 	}
 }
 
-func (p *Page) pictureArrived(s *pictureState, picture *view.Picture, dot string, svg app.Value, failure string) {
-	if p.stale {
-		return
+// layOut reports whether it has work for the worker.
+func (p *Page) layOut(s *pictureState) bool {
+	s.picture = s.graph.Picture(s.centre)
+	job := layoutJob{s.picture, s.isCurrent()}
+	if p.drawing.running == job {
+		return true
 	}
-	if s.picture == picture && failure == "" {
-		s.dot, s.svg, s.shown, s.looks = dot, svg, picture, nil
-	} else if s.picture == picture {
+	var dot string
+	if job.former {
+		dot = s.picture.FormerDOT()
+	} else if dot = s.picture.DOT(); dot == s.dot && !s.picture.HasFormerEdges() {
+		s.shown, s.lacksFormer = s.picture, false
+		return false
+	}
+	p.drawing.running = job
+	bridge().Call("layout", dot, p.callback(func(args []app.Value) {
+		if p.drawing.running == job {
+			p.drawing.running = layoutJob{}
+			p.pictureArrived(s, job, dot, args[0], args[1].String())
+		}
+	}))
+	return true
+}
+
+func (p *Page) pictureArrived(s *pictureState, job layoutJob, dot string, svg app.Value, failure string) {
+	switch {
+	case p.stale:
+		return
+	case s.picture != job.picture:
+	case failure != "":
 		s.failure = failure
 		p.ctx.Dispatch(nil)
+	case job.former:
+		s.dot, s.formerSVG, s.lacksFormer = "", svg, false
+	default:
+		s.dot, s.svg, s.formerSVG, s.shown, s.looks, s.lacksFormer = dot, svg, nil, job.picture, nil, job.picture.HasFormerEdges()
 	}
 	p.paintPictures()
 	if p.picturesPending() {
@@ -112,7 +134,9 @@ func (p *Page) anyPicture(test func(*pictureState) bool) bool {
 }
 
 func (p *Page) picturesPending() bool {
-	return p.anyPicture(func(s *pictureState) bool { return s.failure == "" && (!s.isCurrent() || s.svg != nil) })
+	return p.anyPicture(func(s *pictureState) bool {
+		return s.failure == "" && (!s.isCurrent() || s.svg != nil || s.lacksFormer)
+	})
 }
 
 func (p *Page) pictureFailed() bool {
@@ -125,7 +149,7 @@ func (p *Page) paintPictures() {
 		if s == nil || !host.Truthy() || !host.Get("dataset").Get("graph").Truthy() {
 			continue
 		}
-		if !claim(host, &s.token) && s.svg == nil && s.dot != "" {
+		if !claim(host, &s.token) && s.svg == nil && s.shown != nil {
 			// The SVG went with the element that held it.
 			s.dot, s.shown = "", nil
 			p.requestPicture()
@@ -133,6 +157,10 @@ func (p *Page) paintPictures() {
 		if s.svg != nil {
 			bridge().Call("load", host, s.svg)
 			s.svg = nil
+		}
+		if s.formerSVG != nil {
+			bridge().Call("extend", host, s.formerSVG)
+			s.formerSVG = nil
 		}
 		classes := host.Get("classList")
 		classes.Call("toggle", "stale", !s.isCurrent())
@@ -150,7 +178,7 @@ func (p *Page) paintPictures() {
 func (s *pictureState) changes(looks []view.Look) string {
 	var b strings.Builder
 	for i, look := range looks {
-		if s.looks == nil && look == (view.Look{}) || s.looks != nil && look == s.looks[i] {
+		if s.looks == nil && look == (view.Look{}) && !s.shown.IsFormer(i) || s.looks != nil && look == s.looks[i] {
 			continue
 		}
 		class := look.Class()

@@ -81,7 +81,7 @@ func linkTreeGraph(m *machine, link func(int) int, compare func(u, v int) int) *
 // chainGraph draws state v in column v of one row.
 func chainGraph(m *machine) *Graph {
 	return &Graph{
-		Low: true, machine: m, kinds: anyKind, frame: transition,
+		Low: true, machine: m, kinds: transition | suffixLink, frame: transition,
 		column: func(v int) int { return v },
 		rows:   func() []float64 { return make([]float64, m.size) },
 	}

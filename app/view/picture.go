@@ -1,6 +1,7 @@
 package view
 
 import (
+	"math"
 	"strings"
 
 	"stringlab/app/link"
@@ -45,6 +46,9 @@ func (g *Graph) Picture(centre int) *Picture {
 		from, hasFrom := nodeOf[e.from]
 		if to, hasTo := nodeOf[e.to]; hasFrom && hasTo && e.kind&g.kinds != 0 {
 			drawn := render.Edge{From: from, To: to, Label: m.labelOfEdge(e, m.widestLabel), Link: e.kind != g.frame}
+			if l := m.lives[e]; l != nil && m.hasHistory() {
+				drawn.Since, drawn.Until = int(l.from), int(l.to%math.MaxInt32)
+			}
 			if g.through != nil && shape.WordLabels {
 				drawn.Through = g.through(e)
 			}
@@ -76,12 +80,33 @@ func (e edge) class() string {
 	return [...]string{transition: "transition", suffixLink: "suffix-link", outputLink: "output-link"}[e.kind]
 }
 
-// DOT returns the picture for the page, where CSS and Looks style it.
-func (p *Picture) DOT() string {
-	return p.drawing.DOT(
+// DOT returns the finished picture for the page, where CSS and Looks style it.
+func (p *Picture) DOT() string { return p.pageDOT(render.Lasting) }
+
+// HasFormerEdges reports whether some step shows an edge that the finished picture lacks.
+func (p *Picture) HasFormerEdges() bool { return len(p.edges) > p.finalEdges }
+
+// IsFormer reports whether the look with this index is of such an edge.
+func (p *Picture) IsFormer(look int) bool { return look >= len(p.States)+p.finalEdges }
+
+// FormerDOT returns those edges. They come second, so that typing does not wait for them.
+func (p *Picture) FormerDOT() string { return p.pageDOT(render.Passing) }
+
+func (p *Picture) pageDOT(which render.Edges) string {
+	return p.drawing.DOT(which,
 		func(i int) render.Style { return render.Style{Ring: p.ringed[i], Class: p.nodeClass(i)} },
-		func(i int) render.Style { return render.Style{Class: p.edges[i].class()} },
+		func(i int) render.Style { return render.Style{Class: p.edgeClass(i)} },
 	)
+}
+
+// isFaint picks out the links to the root, which are many and say little.
+func (p *Picture) isFaint(e edge) bool { return e.kind != p.graph.frame && e.to == 0 }
+
+func (p *Picture) edgeClass(i int) string {
+	if p.isFaint(p.edges[i]) {
+		return p.edges[i].class() + " to-root"
+	}
+	return p.edges[i].class()
 }
 
 func (p *Picture) nodeClass(i int) string {
@@ -174,7 +199,7 @@ func styleOf(role Role, plain render.Style) render.Style {
 func (p *Picture) StyledDOT(f *Frame, links string) string {
 	const text = "#23272f"
 	looks, m := p.Looks(f, links), p.graph.machine
-	return p.drawing.DOT(func(i int) render.Style {
+	return p.drawing.DOT(render.All, func(i int) render.Style {
 		look := looks[i]
 		if m.baseRole != nil {
 			look.Role |= m.baseRole(p.States[i])
@@ -188,6 +213,9 @@ func (p *Picture) StyledDOT(f *Frame, links string) string {
 			style.Color, style.Line = "#0b7285", "dashed"
 		case outputLink:
 			style.Color, style.Line = "#1f7a3a", "dotted"
+		}
+		if p.isFaint(e) {
+			style.Color = "#7fb3bd"
 		}
 		style = styleOf(look.Role, style)
 		style.Fill = ""

@@ -2,7 +2,7 @@
 import * as browser from "./browser.js";
 import { compile } from "./download.js";
 import { createLayouts } from "./layouts.js";
-import { load, look } from "./picture.js";
+import { extend, load, look } from "./picture.js";
 import { steer } from "./viewport.js";
 
 const root = document.documentElement;
@@ -30,7 +30,7 @@ async function start() {
   // go-app parses the address as it starts, and panics on a stray % in the fragment.
   const address = location.href;
   Object.assign(window, {
-    stringlab: { ...browser, layout: layouts.layout, load, look, steer, initialLink: location.hash },
+    stringlab: { ...browser, layout: layouts.layout, load, extend, look, steer, initialLink: location.hash },
     goappGetenv: () => "",
   });
   history.replaceState(null, "", location.pathname);

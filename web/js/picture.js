@@ -6,6 +6,7 @@ import { adopt, reveal } from "./viewport.js";
  * @property {SVGSVGElement} svg
  * @property {Element} layer holds the nodes and edges
  * @property {{ element: SVGGElement, classes: string }[]} parts the nodes, then the edges
+ * @property {Map<string, string>} early the latest look of each edge that extend has yet to add
  */
 
 /** Dashes are slow to paint on this many long curves. */
@@ -15,11 +16,10 @@ const DENSE = 600;
 const pictures = new WeakMap();
 
 /**
- * Parses a picture. It replaces the old one at the next look, so it is never seen unstyled.
- * @param {HTMLElement} host
  * @param {string} source
+ * @returns {Picture}
  */
-export function load(host, source) {
+function parse(source) {
   const template = document.createElement("template");
   template.innerHTML = source;
   const svg = /** @type {SVGSVGElement} */ (template.content.querySelector("svg"));
@@ -31,9 +31,50 @@ export function load(host, source) {
     const name = element.id.slice(element.id.lastIndexOf("-") + 1);
     parts[Number(name.slice(1)) + (name[0] === "n" ? 0 : nodes)] = { element, classes: element.getAttribute("class") ?? "" };
   }
-  svg.classList.toggle("dense", parts.length > DENSE);
-  svg.setAttribute("aria-hidden", "true");
-  pictures.set(host, { svg, layer, parts });
+  return { svg, layer, parts, early: new Map() };
+}
+
+/**
+ * Takes a new picture. It replaces the old one at the next look, so it is never seen unstyled.
+ * @param {HTMLElement} host
+ * @param {string} source
+ */
+export function load(host, source) {
+  const picture = parse(source);
+  picture.svg.classList.toggle("dense", picture.parts.length > DENSE);
+  picture.svg.setAttribute("aria-hidden", "true");
+  pictures.set(host, picture);
+}
+
+/**
+ * Adds the edges of a second drawing of the same nodes.
+ * @param {HTMLElement} host
+ * @param {string} source
+ */
+export function extend(host, source) {
+  const picture = pictures.get(host);
+  if (!picture) return;
+  parse(source).parts.forEach((part, index) => (picture.parts[index] ??= part));
+  for (const line of picture.early.values()) restyle(picture, line);
+  picture.early.clear();
+}
+
+/**
+ * @param {Picture} picture
+ * @param {string} line
+ */
+function restyle({ parts, layer, early }, line) {
+  const [index, classes, label] = line.split("\t");
+  const part = parts[Number(index)];
+  if (!part) {
+    early.set(index, line);
+  } else if (classes === "-") {
+    part.element.remove();
+  } else {
+    part.element.setAttribute("class", `${part.classes} ${classes}`);
+    if (part.element.parentNode !== layer) layer.append(part.element);
+    if (label) /** @type {Element} */ (part.element.querySelector("text")).textContent = label;
+  }
 }
 
 /**
@@ -44,18 +85,8 @@ export function load(host, source) {
 export function look(host, changes, anchor) {
   const picture = pictures.get(host);
   if (!picture) return;
-  for (const line of changes.split("\n").slice(0, -1)) {
-    const [index, classes, label] = line.split("\t");
-    const part = picture.parts[Number(index)];
-    if (classes === "-") {
-      part.element.remove();
-      continue;
-    }
-    part.element.setAttribute("class", `${part.classes} ${classes}`);
-    if (!part.element.parentNode) picture.layer.append(part.element);
-    if (label) /** @type {Element} */ (part.element.querySelector("text")).textContent = label;
-  }
-  if (!picture.svg.isConnected && !picture.svg.dataset.shown) {
+  for (const line of changes.split("\n").slice(0, -1)) restyle(picture, line);
+  if (!picture.svg.dataset.shown) {
     picture.svg.dataset.shown = "1";
     adopt(host, picture.svg, centreOf(picture, 0));
     host.replaceChildren(picture.svg);

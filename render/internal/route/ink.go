@@ -1,6 +1,9 @@
 package route
 
-import "math"
+import (
+	"math"
+	"sync"
+)
 
 // ink is a raster of what has been drawn so far. Each cell knows the directions
 // of the edges that pass near it, which tells a harmless crossing from two
@@ -8,33 +11,35 @@ import "math"
 type ink struct {
 	origin        Point
 	width, height int
-	cells         []inkCell
-}
-
-type inkCell struct {
-	near  uint16 // a bit for each direction, and labelBit
-	owner uint16 // index+1 of the edge that passes through, or severalOwners
+	near          []uint32 // a bit for each direction, and the bits below
+	owner         []uint16 // index+1 of the edge that passes through, or severalOwners
 }
 
 const (
-	inkCellSize   = 3.0
-	maxInkCells   = 1 << 20
-	directions    = 15
-	labelBit      = 1 << directions
-	severalOwners = math.MaxUint16
+	inkCellSize = 3.0
+	maxInkCells = 1 << 20
 
-	crossingCost = 1.5
-	labelCost    = 30
+	directions    = 22
+	labelBit      = 1 << directions
+	besideBit     = labelBit << 1 // near enough to a label to be taken for its edge
+	nodeBit       = labelBit << 2
+	haloBit       = labelBit << 3 // near enough to a node to look cramped
+	severalOwners = math.MaxUint16
 )
+
+// A raster is a few megabytes, and there is one for every keystroke.
+var spareInk = sync.Pool{New: func() any { return new(ink) }}
 
 // newInk returns nil if the area is too large to raster.
 func newInk(area box) *ink {
 	size := area.max.minus(area.min)
-	k := &ink{origin: area.min, width: int(size.X/inkCellSize) + 1, height: int(size.Y/inkCellSize) + 1}
-	if k.width*k.height > maxInkCells {
+	width, height := int(size.X/inkCellSize)+1, int(size.Y/inkCellSize)+1
+	if width*height > maxInkCells {
 		return nil
 	}
-	k.cells = make([]inkCell, k.width*k.height)
+	k := spareInk.Get().(*ink)
+	k.origin, k.width, k.height = area.min, width, height
+	k.near, k.owner = append(k.near[:0], make([]uint32, width*height)...), append(k.owner[:0], make([]uint16, width*height)...)
 	return k
 }
 
@@ -52,53 +57,20 @@ func direction(d Point) int {
 	if d.Y < 0 {
 		d = d.times(-1)
 	}
-	return int((1-d.X/(math.Abs(d.X)+d.Y+1e-9))*directions/2) % directions
+	return int((1-d.X/(math.Abs(d.X)+d.Y+1e-9))*(directions/2)) % directions
 }
 
-// clash prices a path against the ink, and gives up once the price passes
-// budget. fault is the part due to overlaps and labels rather than crossings.
-func (k *ink) clash(p path, radius, budget float64) (cost, fault float64) {
-	start, end := p[0][0], p[len(p)-1][3]
-	run := 0.0
-	for i := range p {
-		c := &p[i]
-		steps := int(c.roughLength()/6) + 2
-		previous := c[0]
-		for step := 1; step <= steps; step++ {
-			at := c.at(float64(step) / float64(steps))
-			heading := at.minus(previous)
-			previous = at
-			cell := k.index(at)
-			if cell < 0 || k.cells[cell].near == 0 {
-				run = 0
-				continue
-			}
-			if a, b := at.minus(start), at.minus(end); a.dot(a) < radius*radius || b.dot(b) < radius*radius {
-				continue
-			}
-			switch near := k.cells[cell].near; {
-			case near&labelBit != 0:
-				fault += labelCost
-			case near&(1<<direction(heading)) != 0:
-				// The longer two edges stay together, the more each further step costs.
-				run++
-				fault += 1.5 * run
-			default:
-				run = 0
-				cost += crossingCost
-			}
-			if cost+fault >= budget {
-				return cost + fault, fault
-			}
-		}
+var similarDirections = func() (bits [directions]uint32) {
+	for d := range bits {
+		bits[d] = 1<<d | 1<<((d+1)%directions) | 1<<((d+directions-1)%directions)
 	}
-	return cost + fault, fault
-}
+	return bits
+}()
 
 func (k *ink) draw(p path, edge int) {
 	for i := range p {
 		c := &p[i]
-		steps := int(c.roughLength()/(0.7*inkCellSize)) + 2
+		steps := int(c.roughLength()/(0.55*inkCellSize)) + 2
 		previous := c[0]
 		for step := 1; step <= steps; step++ {
 			at := c.at(float64(step) / float64(steps))
@@ -108,48 +80,55 @@ func (k *ink) draw(p path, edge int) {
 			if cell < 0 {
 				continue
 			}
-			d := direction(heading)
-			similar := uint16(1<<d | 1<<((d+1)%directions) | 1<<((d+directions-1)%directions))
-			across := 1
+			similar := similarDirections[direction(heading)]
+			across := Point{0.7 * inkCellSize, 0}
 			if math.Abs(heading.X) > math.Abs(heading.Y) {
-				across = k.width
+				across = Point{0, 0.7 * inkCellSize}
 			}
-			k.cells[cell-across].near |= similar
-			k.cells[cell].near |= similar
-			k.cells[cell+across].near |= similar
-			if owner := &k.cells[cell].owner; *owner == 0 {
-				*owner = uint16(edge + 1)
-			} else if *owner != uint16(edge+1) {
-				*owner = severalOwners
+			k.near[cell] |= similar
+			k.near[max(k.index(at.plus(across)), 0)] |= similar
+			k.near[max(k.index(at.minus(across)), 0)] |= similar
+			if k.owner[cell] == 0 {
+				k.owner[cell] = uint16(edge + 1)
+			} else if k.owner[cell] != uint16(edge+1) {
+				k.owner[cell] = severalOwners
 			}
 		}
 	}
 }
 
-// rows calls visit with each row of cells under b.
-func (k *ink) rows(b box, visit func(row []inkCell)) {
+// rows calls visit with the range of cells in each row under b.
+func (k *ink) rows(b box, visit func(from, to int)) {
 	first, last := k.index(b.min), k.index(b.max)
 	if first < 0 || last < 0 {
 		return
 	}
 	for span := last%k.width - first%k.width + 1; first <= last; first += k.width {
-		visit(k.cells[first : first+span])
+		visit(first, first+span)
 	}
 }
 
-func (k *ink) reserve(b box) {
-	k.rows(b, func(row []inkCell) {
-		for i := range row {
-			row[i].near |= labelBit
+func (k *ink) fill(b box, bit uint32) {
+	k.rows(b, func(from, to int) {
+		for i := from; i < to; i++ {
+			k.near[i] |= bit
 		}
 	})
 }
 
+func (k *ink) fillDisc(centre Point, radius float64, bit uint32) {
+	for dy := 0.0; dy < radius; dy += inkCellSize / 2 {
+		dx := math.Sqrt(radius*radius - dy*dy)
+		k.fill(boxAround(centre.plus(Point{0, dy}), Point{dx, 0}), bit)
+		k.fill(boxAround(centre.minus(Point{0, dy}), Point{dx, 0}), bit)
+	}
+}
+
 // foreign counts the cells under b that another edge passes through.
 func (k *ink) foreign(b box, edge int) (count int) {
-	k.rows(b, func(row []inkCell) {
-		for _, cell := range row {
-			if cell.owner != 0 && cell.owner != uint16(edge+1) {
+	k.rows(b, func(from, to int) {
+		for _, owner := range k.owner[from:to] {
+			if owner != 0 && owner != uint16(edge+1) {
 				count++
 			}
 		}

@@ -5,12 +5,7 @@ import (
 	"slices"
 )
 
-const (
-	labelGap = 2.5 // between a label and its edge
-	// Other edges stay further away than its own, so that a label plainly belongs to one.
-	besideMargin = labelGap + 3.5
-	onEdgeMargin = 1.5
-)
+const labelGap = 2.5 // between a label and its edge
 
 // labelIndex finds the placed labels near a box.
 type labelIndex struct {
@@ -44,89 +39,111 @@ func (l *labelIndex) collides(edge int, b box) (hit bool) {
 	return hit
 }
 
-func margin(onEdge bool) float64 {
-	if onEdge {
-		return onEdgeMargin
-	}
-	return besideMargin
+// spot is a place for a label.
+type spot struct {
+	centre   Point
+	distance float64 // from its edge; 0 if it lies on it
+}
+
+// zone is the room that other edges must leave, so that the label plainly belongs to its own.
+func (s spot) zone(half Point) box {
+	return boxAround(s.centre, Point{max(half.X+1, s.distance+2), max(half.Y+1, s.distance+2)})
 }
 
 // labelIsClear reports whether the edge needs no label, or has one that no other edge has come near.
-func (r *router) labelIsClear(edge int) bool {
-	if e := r.edges[edge]; e.Label.X == 0 || e.Level > 0 {
+func (r *Router) labelIsClear(edge int) bool {
+	e := r.edges[edge]
+	if e.Label.X == 0 || e.Level > 0 {
 		return true
 	}
-	return r.labels.placed[edge] && (r.ink == nil || r.ink.foreign(r.labels.boxes[edge].grown(margin(r.routes[edge].LabelOnEdge)), edge) == 0)
+	return r.labels.placed[edge] && (r.ink == nil || r.ink.foreign(r.Routes[edge].label.zone(e.Label), edge) == 0)
 }
 
-func (r *router) placeLabel(edge int) {
-	e, route := r.edges[edge], &r.routes[edge]
+func (r *Router) placeLabel(edge int) {
+	e, route := r.edges[edge], &r.Routes[edge]
 	switch {
 	case e.Label.X == 0:
 		return
 	case e.Level > 0:
-		route.Label = r.centres[e.To].minus(Point{(e.Level + r.radius + ArrowLength) / 2, e.Label.Y + labelGap})
+		height := e.Label.Y + labelGap
+		route.label = spot{r.centres[e.To].minus(Point{(e.Level + r.radius + ArrowLength) / 2, height}), height}
 	default:
-		route.Label, route.LabelOnEdge = r.findRoom(edge)
+		route.label = r.findRoom(edge)
 	}
-	b := boxAround(route.Label, e.Label)
-	r.labels.put(edge, b)
-	if r.ink != nil {
-		r.ink.reserve(b.grown(margin(route.LabelOnEdge)))
+	r.reserveLabel(edge)
+}
+
+func (r *Router) reserveLabel(edge int) {
+	at, half := r.Routes[edge].label, r.edges[edge].Label
+	if half.X == 0 {
+		return
+	}
+	r.labels.put(edge, boxAround(at.centre, half))
+	if r.ink == nil {
+		return
+	}
+	r.ink.fill(boxAround(at.centre, half), labelBit)
+	if r.ink.fill(at.zone(half), besideBit); r.labelsFixed {
+		r.ink.fill(at.zone(half), labelBit)
 	}
 }
 
 // findRoom walks outwards from the middle of the edge, looking beside it, and failing that, on it.
-func (r *router) findRoom(edge int) (best Point, bestOnEdge bool) {
-	half, p := r.edges[edge].Label, path(r.routes[edge].Curves)
+func (r *Router) findRoom(edge int) (best spot) {
+	e, p := r.edges[edge], path(r.Routes[edge].Curves)
 	length := p.roughLength()
-	middle, stops := 0.5, min(max(int(length/5), 9), 81)
-	if length > 900 {
-		middle = 450 / length // the true middle would be off the screen
-	}
+	middle, stops := min(0.5, 450/length), min(max(int(length/3), 9), 91) // the middle of a long edge would be off the screen
 	if r.ink == nil {
 		stops = 7
 	}
 	least := math.MaxInt
-	for _, onEdge := range [2]bool{false, true} {
+	for _, beside := range [2]bool{true, false} {
 		for stop := range stops {
 			shift := float64((stop+1)/2*(stop%2*2-1)) / float64(stops)
 			at, heading := p.along(min(middle*(1+2*shift)+ArrowLength/2/length, 1))
-			side := heading.left()
-			if side.Y > 0 {
-				side = side.times(-1)
+			spots := []spot{{centre: at}}
+			if beside {
+				side := r.outerSide(e, at, heading)
+				distance := math.Abs(side.X)*e.Label.X + math.Abs(side.Y)*e.Label.Y + labelGap
+				spots = []spot{{at.plus(side.times(distance)), distance}, {at.minus(side.times(distance)), distance}}
 			}
-			if end := r.centres[r.edges[edge].To].Y; at.Y > r.centres[r.edges[edge].From].Y+1 && (at.Y > end || r.span(r.edges[edge]) == 1) {
-				side = side.times(-1) // the outer side of an arc below, or of a falling branch
-			}
-			off := side.times(math.Abs(side.X)*half.X + math.Abs(side.Y)*half.Y + labelGap)
-			centres := []Point{at.plus(off), at.minus(off)}
-			if onEdge {
-				centres = []Point{at}
-			}
-			for _, centre := range centres {
-				if trouble := r.trouble(edge, boxAround(centre, half), onEdge); trouble == 0 {
-					return centre, onEdge
+			for _, s := range spots {
+				if trouble := r.trouble(edge, s); trouble == 0 {
+					return s
 				} else if trouble < least {
-					least, best, bestOnEdge = trouble, centre, onEdge
+					least, best = trouble, s
 				}
 			}
 		}
 	}
-	return best, bestOnEdge
+	return best
 }
 
-func (r *router) trouble(edge int, b box, onEdge bool) (trouble int) {
-	const unreadable = 1000
-	if r.nodes.touches(b) || r.labels.collides(edge, b.grown(1)) {
-		trouble += unreadable
+// outerSide points up, except from an arc that hangs below or a branch that falls.
+func (r *Router) outerSide(e Edge, at, heading Point) Point {
+	side := heading.left()
+	hangs := at.Y > r.centres[e.From].Y+1 && (at.Y > r.centres[e.To].Y || r.span(e) == 1)
+	if (side.Y > 0) != hangs {
+		return side.times(-1)
 	}
-	if r.ink != nil {
-		if foreign := r.ink.foreign(b.grown(margin(onEdge)), edge); foreign > 0 && !onEdge {
-			trouble += foreign + 50 // a label on its own edge is the lesser evil
-		} else {
-			trouble += foreign
-		}
+	return side
+}
+
+// trouble is 0 for a clear spot. Of the others, one on the edge with nothing else under its middle is the best.
+func (r *Router) trouble(edge int, s spot) int {
+	half := r.edges[edge].Label
+	if b := boxAround(s.centre, half); r.nodes.touches(b) || r.labels.collides(edge, b.grown(1)) {
+		return 10_000
 	}
-	return trouble
+	if r.ink == nil {
+		return 0
+	}
+	switch foreign := r.ink.foreign(s.zone(half), edge); {
+	case foreign == 0:
+		return 0
+	case s.distance > 0:
+		return foreign + 1000
+	default:
+		return foreign + 20*r.ink.foreign(boxAround(s.centre, Point{2.5, 2.5}), edge)
+	}
 }

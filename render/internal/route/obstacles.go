@@ -102,6 +102,12 @@ func (o *obstacles) blocksPath(p path, from, to int) bool {
 	return slices.ContainsFunc(p, func(c Cubic) bool { return o.blocks(&c, from, to) })
 }
 
+// blocksLevel reports whether a node stands in the way at height y between two columns.
+func (o *obstacles) blocksLevel(from, to, y float64) bool {
+	b := box{Point{from - 1, y - o.reach}, Point{to + 1, y + o.reach}}
+	return o.count(b) > 0 && o.any(b, func(v int) bool { return b.overlaps(box{o.centres[v], o.centres[v]}) })
+}
+
 func (o *obstacles) touches(b box) bool {
 	return o.any(b.grown(o.reach), func(v int) bool { return b.distanceTo(o.centres[v]) < o.reach-1.5 })
 }

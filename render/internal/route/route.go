@@ -17,92 +17,174 @@ const (
 	ArrowLength = 7.0
 
 	clearance       = 3.5 // between an edge and a node that it passes
-	maxCarefulEdges = 300
+	comfort         = 9   // the same, if there is room
+	maxCarefulEdges = 200
 	rasterMargin    = 260
 )
 
 // Edge asks for a route between two nodes, by index.
 type Edge struct {
-	From, To int
-	Label    Point   // half the size of its label; zero for none
-	Link     bool    // yields to the other edges, and prefers to pass below
-	Level    float64 // if positive, the edge ends in a level stretch this long
-	Through  []int   // with Level: nodes that it runs over, never being shown with them
+	From, To     int
+	Label        Point   // half the size of its label; zero for none
+	Link         bool    // yields to the other edges, and prefers to pass below
+	Level        float64 // if positive, the edge ends in a level stretch this long
+	Through      []int   // with Level: nodes that it runs over, never being shown with them
+	Since, Until int     // when it is shown; Until is 0 for an edge that lasts
 }
 
 // Route is a drawn edge.
 type Route struct {
-	Curves      []Cubic // from the rim of From to the base of the arrowhead
-	Tip, Label  Point
-	LabelOnEdge bool // there was no room beside the edge
+	Curves []Cubic // from the rim of From to the base of the arrowhead
+	Tip    Point
+
+	label spot
 }
 
-type router struct {
-	centres []Point
-	radius  float64
-	edges   []Edge
-	routes  []Route
-	nodes   *obstacles
-	columns columns
-	ink     *ink // nil for a large graph
-	labels  labelIndex
+// Label returns the centre of the label.
+func (r Route) Label() Point { return r.label.centre }
+
+// Router routes edges between circles of one radius. The routes depend only on its arguments.
+type Router struct {
+	Routes []Route // by edge
+
+	centres     []Point
+	radius      float64
+	edges       []Edge
+	lasting     int  // how many edges last
+	isTree      bool // no two lasting edges lead to one node, links aside
+	labelsFixed bool // they can no longer make way for an edge
+	nodes       *obstacles
+	columns     columns
+	ink         *ink    // nil for a large graph
+	ports       []ports // by node
+	labels      labelIndex
 }
 
-// All routes the edges between circles of one radius. The result depends only on the arguments.
-func All(centres []Point, radius float64, edges []Edge) []Route {
-	if len(edges) == 0 {
-		return nil
+// New routes the edges that last.
+func New(centres []Point, radius float64, edges []Edge) *Router {
+	r := &Router{
+		Routes: make([]Route, len(edges)), centres: centres, radius: radius, edges: edges, isTree: true,
+		nodes: newObstacles(centres, radius+clearance), columns: newColumns(centres),
 	}
-	r := router{
-		centres: centres, radius: radius, edges: edges, routes: make([]Route, len(edges)),
-		nodes: newObstacles(centres, radius+clearance), columns: newColumns(centres), labels: newLabelIndex(len(edges)),
-	}
-	if len(edges) <= maxCarefulEdges {
-		r.ink = newInk(r.nodes.area.grown(rasterMargin))
-	}
-	frame, rest := r.order()
-	for _, e := range frame {
-		r.route(e)
-	}
-	// The labels of the frame have nowhere else to go, so the other edges keep off them.
-	for _, e := range frame {
-		r.placeLabel(e)
-	}
-	for _, e := range rest {
-		r.route(e)
-	}
-	for _, e := range slices.Concat(rest, frame) {
-		if !r.labelIsClear(e) {
-			r.placeLabel(e)
+	entered := make([]bool, len(centres))
+	var frame, rest []int // the frame is the plain edges between neighbouring columns
+	for i, e := range edges {
+		if e.Until > 0 {
+			continue
 		}
-	}
-	return r.routes
-}
-
-func (r *router) span(e Edge) int {
-	span := r.columns.of[e.To] - r.columns.of[e.From]
-	return max(span, -span)
-}
-
-// order returns the frame, the plain edges between neighbouring columns, and then the rest.
-func (r *router) order() (frame, rest []int) {
-	for i, e := range r.edges {
-		if !e.Link && (r.span(e) <= 1 || e.Level > 0) {
+		if r.lasting++; !e.Link {
+			r.isTree, entered[e.To] = r.isTree && !entered[e.To], true
+		}
+		if e.Level > 0 || !e.Link && r.span(e) <= 1 {
 			frame = append(frame, i)
 		} else {
 			rest = append(rest, i)
 		}
 	}
-	rise := func(i int) float64 { return math.Abs(r.centres[r.edges[i].To].Y - r.centres[r.edges[i].From].Y) }
-	shorter := func(i, j int) int {
-		return cmp.Or(r.span(r.edges[i])-r.span(r.edges[j]), cmp.Compare(rise(i), rise(j)), i-j)
+	slices.SortFunc(frame, r.compare)
+	slices.SortFunc(rest, r.compare)
+
+	defer r.begin()()
+	for _, e := range frame {
+		r.route(e)
 	}
-	slices.SortFunc(frame, shorter)
-	slices.SortFunc(rest, shorter)
-	return frame, rest
+	for _, e := range frame {
+		r.placeLabel(e)
+	}
+	for _, e := range rest {
+		// A short edge places its label at once, so that later edges keep off it. A long one can wait.
+		if r.route(e); r.span(edges[e]) < 6 {
+			r.placeLabel(e)
+		}
+	}
+	for _, e := range slices.Concat(frame, rest) {
+		if !r.labelIsClear(e) {
+			r.placeLabel(e)
+		}
+	}
+	return r
 }
 
-func (r *router) route(index int) {
+// Complete routes the other edges, each around those that have come by the time it goes.
+func (r *Router) Complete() {
+	defer r.begin()()
+	r.labelsFixed = true
+	when := func(i int) int { return max(2*r.edges[i].Since+1, 2*r.edges[i].Until) }
+	order := make([]int, len(r.edges))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(i, j int) int { return cmp.Or(when(i)-when(j), i-j) })
+	for _, e := range order {
+		if r.edges[e].Until > 0 {
+			r.route(e)
+			r.placeLabel(e)
+		} else {
+			r.drawInInk(e)
+			r.reserveLabel(e)
+		}
+	}
+}
+
+// begin starts from a picture of the nodes alone.
+func (r *Router) begin() (end func()) {
+	r.labels, r.ink = newLabelIndex(len(r.edges)), nil
+	if r.lasting <= maxCarefulEdges {
+		r.ink = newInk(r.nodes.area.grown(rasterMargin))
+	}
+	if r.ink == nil {
+		return func() {}
+	}
+	r.ports = make([]ports, len(r.centres))
+	for _, centre := range r.centres {
+		r.ink.fillDisc(centre, r.radius+clearance, nodeBit|haloBit)
+		r.ink.fillDisc(centre, r.radius+comfort, haloBit)
+	}
+	return func() {
+		spareInk.Put(r.ink)
+		r.ink = nil
+	}
+}
+
+func (r *Router) span(e Edge) int {
+	span := r.columns.of[e.To] - r.columns.of[e.From]
+	return max(span, -span)
+}
+
+// compare puts links last, and short edges before long ones.
+func (r *Router) compare(i, j int) int {
+	a, b := &r.edges[i], &r.edges[j]
+	if a.Link != b.Link {
+		if a.Link {
+			return 1
+		}
+		return -1
+	}
+	rise := func(e *Edge) float64 { return math.Abs(r.centres[e.To].Y - r.centres[e.From].Y) }
+	return cmp.Or(r.span(*a)-r.span(*b), cmp.Compare(rise(a), rise(b)), i-j)
+}
+
+// find returns a path for e, from its left end to its right.
+func (r *Router) find(e Edge, left, right int) path {
+	a, b := r.centres[left], r.centres[right]
+	// The spine and the edges of a tree never bend for the sake of other edges.
+	isFixed := !e.Link && e.Until == 0 && r.span(e) == 1 && (a.Y == b.Y || r.isTree || r.ink == nil)
+	if straight := line(a, b); isFixed && !r.nodes.blocks(&straight, left, right) {
+		return path{straight}
+	}
+	var p path
+	if r.ink != nil {
+		p = r.search(e, left, right)
+	} else {
+		p = r.firstFit(e, left, right)
+	}
+	if p == nil {
+		return path{{a, {a.X + 0.55*(b.X-a.X), a.Y}, {a.X + 0.45*(b.X-a.X), b.Y}, b}}
+	}
+	return p
+}
+
+func (r *Router) route(index int) {
 	e := r.edges[index]
 	from, to := r.centres[e.From], r.centres[e.To]
 	var p path
@@ -116,14 +198,21 @@ func (r *router) route(index int) {
 			start = r.centres[v]
 		}
 	case from.X > to.X:
-		p = r.search(e, e.To, e.From).reversed()
+		p = r.find(e, e.To, e.From).reversed()
 	default:
-		p = r.search(e, e.From, e.To)
+		p = r.find(e, e.From, e.To)
 	}
-	backwards := p.leaving(from, r.radius).reversed()
-	if r.ink != nil && len(e.Through) == 0 {
-		r.ink.draw(backwards.leaving(to, r.radius), index)
+	backwards := p.leaving(from, r.radius).reversed().leaving(to, r.radius+ArrowLength+1)
+	r.Routes[index] = Route{Curves: backwards.reversed(), Tip: to.plus(backwards[0][0].minus(to).unit().times(r.radius + 0.5))}
+	r.drawInInk(index)
+}
+
+func (r *Router) drawInInk(index int) {
+	e, route := r.edges[index], &r.Routes[index]
+	if r.ink == nil || len(e.Through) > 0 {
+		return
 	}
-	backwards = backwards.leaving(to, r.radius+ArrowLength+1)
-	r.routes[index] = Route{Curves: backwards.reversed(), Tip: to.plus(backwards[0][0].minus(to).unit().times(r.radius + 0.5))}
+	r.ink.draw(append(route.Curves[:len(route.Curves):len(route.Curves)], line(route.Curves[len(route.Curves)-1][3], route.Tip)), index)
+	r.ports[e.From].take(route.Curves[0][0].minus(r.centres[e.From]))
+	r.ports[e.To].take(route.Tip.minus(r.centres[e.To]))
 }

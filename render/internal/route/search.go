@@ -1,132 +1,184 @@
 package route
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 const (
-	wrongSideCost = 9
-	laneCost      = 16
-	// A search ends early once it has compared this many shapes and the best has only a slight fault.
-	enoughShapes = 5
-	slightFault  = 5
+	wrongSideCost = 7
+	laneCost      = 26
+
+	// A small graph can afford to compare more shapes for each edge before it settles.
+	effortPerGraph = 30_000
+	// A way out of a node is given up when this many shapes have failed in their first stretch on it.
+	strikes      = 2
+	firstStretch = 0.17
 )
 
 // choice keeps the best of the shapes offered for one edge.
 type choice struct {
-	*router
+	*Router
 	left, right int
+	strict      bool
 	best        path
-	cost, fault float64
+	cost        float64
 	compared    int
+	failures    [2][2][sectors]uint8 // by end, tightness and turn
 }
 
-func (c *choice) offer(p path, cost float64) {
-	if cost >= c.cost || c.nodes.blocksPath(p, c.left, c.right) {
-		return
+// offer returns the end, 0 or 1, in whose first stretch the path failed, or -1.
+func (c *choice) offer(p path, cost float64) (failedAt int) {
+	price := pricing{
+		ink: c.ink, cost: cost, budget: c.cost, strict: c.strict, hubs: [2]float64{c.hubRadius(c.left), c.hubRadius(c.right)},
+		start: c.centres[c.left], end: c.centres[c.right], own: c.radius + comfort + 2*inkCellSize,
 	}
-	fault := 0.0
-	if c.ink != nil {
-		var clash float64
-		clash, fault = c.ink.clash(p, c.radius+2, c.cost-cost)
-		cost += clash
+	// Trouble is likeliest near the ends, so each curve is walked inwards from both.
+	for i := range p {
+		ends := [2]walk{newWalk(&p[i], false), newWalk(&p[i], true)}
+		for _, until := range [2]float64{firstStretch, 0.5} {
+			for end := range ends {
+				if price.advance(&ends[end], until); price.cost < c.cost {
+					continue
+				}
+				if !math.IsInf(price.cost, 1) {
+					c.compared++
+				} else if until == firstStretch {
+					return end
+				}
+				return -1
+			}
+		}
+		if excess := ends[0].run + ends[1].run - longestRun; excess > 0 {
+			price.fault(overlapCost * float64(excess))
+		}
 	}
-	if c.compared++; cost < c.cost {
-		c.best, c.cost, c.fault = slices.Clone(p), cost, fault
+	if c.compared++; price.cost < c.cost {
+		c.best, c.cost = append(c.best[:0], p...), price.cost
 	}
+	return -1
+}
+
+func (r *Router) hubRadius(v int) float64 {
+	const hubDegree = 14
+	if r.ports[v].taken < hubDegree {
+		return 0
+	}
+	return r.radius + 22
 }
 
 func (c *choice) settled() bool {
-	return c.best != nil && (c.ink == nil || c.compared >= enoughShapes && c.fault < slightFault+float64(c.compared)/2)
+	return c.strict && c.best != nil && c.compared > effortPerGraph/(c.lasting*c.lasting+1)
 }
 
-// search returns the best path for e, from its left end to its right.
-func (r *router) search(e Edge, left, right int) path {
-	a, b := r.centres[left], r.centres[right]
-	c := choice{router: r, left: left, right: right, cost: math.Inf(1)}
-	if straight := line(a, b); !e.Link && r.span(e) == 1 {
-		// The frame is never bent for the sake of other edges, except a twin between the same nodes.
-		if c.offer(path{straight}, 0); c.best != nil && (c.fault < 25 || a.Y != b.Y && !r.hasTwin(e)) {
+// search returns the cheapest path that it finds, or nil. It accepts a fault only if every shape has one.
+func (r *Router) search(e Edge, left, right int) path {
+	for _, strict := range [2]bool{true, false} {
+		c := choice{Router: r, left: left, right: right, strict: strict, cost: math.Inf(1)}
+		if c.offerAll(e); c.best != nil {
 			return c.best
 		}
 	}
-	c.offerArcs(e)
-	if r.span(e) > 1 && (c.best == nil || c.fault >= slightFault) {
-		c.compared = 0
-		c.offerLanes()
-	}
-	if c.best == nil {
-		return path{{a, {a.X + 0.55*(b.X-a.X), a.Y}, {a.X + 0.45*(b.X-a.X), b.Y}, b}}
-	}
-	return c.best
+	return nil
 }
 
-func (r *router) hasTwin(e Edge) bool {
-	twins := 0
-	for _, other := range r.edges {
-		if !other.Link && other.From == e.From && other.To == e.To {
-			twins++
+// offerAll goes in rounds of rising price, and so nearly in the order of cost with the ports included.
+func (c *choice) offerAll(e Edge) {
+	from := float32(0)
+	for _, to := range [...]float32{8, 14, 20, 28, 38, 52, 75, 130, 400} {
+		if c.offerArcs(e, from, to); to == 52 && c.span(e) > 1 && !c.settled() {
+			c.lanes(c.left, c.right, c.nodes.reach+3, func(p path, cost float64) bool {
+				c.offer(p, cost)
+				return c.settled()
+			})
 		}
-	}
-	return twins > 1
-}
-
-func (c *choice) offerArcs(e Edge) {
-	a, b := c.centres[c.left], c.centres[c.right]
-	shapes := allBends
-	if c.ink == nil {
-		shapes = quickBends
-		if e.Link && c.span(e) == 1 {
-			shapes = shapes[1:] // the straight line may belong to an edge of the frame
-		}
-	}
-	for _, shape := range shapes {
-		if shape.cost >= c.cost || c.settled() {
+		if from = to; c.settled() || c.cost <= float64(to) {
 			return
 		}
-		if e.Link {
-			shape.start, shape.end = -shape.start, -shape.end
-		}
-		if isBelow := shape.start+shape.end < 0; a.Y == b.Y && shape.cost > 0 && isBelow != e.Link {
-			shape.cost += wrongSideCost
-		}
-		c.offer(path{arc(a, b, shape)}, shape.cost)
 	}
 }
 
-// offerLanes tries heights outwards from the left end, and last of all outside the picture.
-func (c *choice) offerLanes() {
-	a, b := c.centres[c.left], c.centres[c.right]
-	first, last := c.columns.of[c.left]+1, c.columns.of[c.right]-1
-	enter, exit := c.columns.x[first], c.columns.x[last]
-	open := c.columns.x[max(first, c.columns.lastCrowded[last+1])] // from here on, columns hold one node each
-	offerHeight := func(y float64) {
+func (c *choice) offerArcs(e Edge, from, to float32) {
+	line := newChord(c.centres[c.left], c.centres[c.right])
+	out, back := sectorOf(line.along), sectorOf(line.along)+sectors/2
+	atStart, atEnd, isLevel := &c.ports[c.left].cost, &c.ports[c.right].cost, line.a.Y == line.b.Y
+	for _, shape := range bends {
+		if shape.cost >= to {
+			return
+		}
+		cost := shape.cost + atStart[wrap(out+int(shape.start))] + atEnd[wrap(back-int(shape.end))]
+		if isBelow := shape.start+shape.end < 0; isLevel && isBelow != e.Link {
+			cost += wrongSideCost
+		}
+		if cost < from || cost >= to || float64(cost) >= c.cost {
+			continue
+		}
+		ways := [2]*uint8{c.way(0, shape.tightStart, shape.start), c.way(1, shape.tightEnd, shape.end)}
+		if *ways[0] >= strikes || *ways[1] >= strikes {
+			continue
+		}
+		if end := c.offer(path{line.arc(shape)}, float64(cost)); end >= 0 && c.strict {
+			*ways[end]++
+		}
+		if c.settled() {
+			return
+		}
+	}
+}
+
+func (c *choice) way(end int, tight bool, turn int8) *uint8 {
+	if tight {
+		return &c.failures[end][1][wrap(int(turn))]
+	}
+	return &c.failures[end][0][wrap(int(turn))]
+}
+
+// lanes offers level routes at heights outwards from the left end, until offer returns true.
+func (r *Router) lanes(left, right int, nearest float64, offer func(p path, cost float64) bool) {
+	a, b := r.centres[left], r.centres[right]
+	first, last := r.columns.of[left]+1, r.columns.of[right]-1
+	enter, exit := r.columns.x[first], r.columns.x[last]
+	open := r.columns.x[max(first, r.columns.lastCrowded[last+1])] // from here on, columns hold one node each
+	offerHeight := func(y float64) bool {
+		if r.nodes.blocksLevel(enter, open, y) {
+			return false
+		}
 		cost := laneCost + (math.Abs(y-a.Y)+math.Abs(y-b.Y)-math.Abs(a.Y-b.Y))/12
-		if crowded := line(Point{enter, y}, Point{open + 1, y}); cost >= c.cost || c.nodes.blocks(&crowded, c.left, c.right) {
+		return open < exit && offer(swoop(a, b, enter, open, y), cost) || offer(lane(a, b, enter, exit, y), cost+8)
+	}
+	for offset := nearest; offset < math.Abs(a.Y-b.Y)+200; offset += 6.5 {
+		towards := math.Copysign(offset, b.Y-a.Y)
+		if offerHeight(a.Y+towards) || offset < 200 && offerHeight(a.Y-towards) {
 			return
 		}
-		if open < exit {
-			c.offer(swoop(a, b, enter, open, y), cost)
+	}
+	_ = offerHeight(r.nodes.area.min.Y-2*nearest) || offerHeight(r.nodes.area.max.Y+2*nearest)
+}
+
+// quickBends are all the arcs that a large graph tries; a link takes their mirror images.
+var quickBends = []bend{{}, {start: 4, end: 4}, {start: -4, end: -4}, {start: 9, end: 9}, {start: -9, end: -9}}
+
+// firstFit returns the first path that misses the nodes, or nil.
+func (r *Router) firstFit(e Edge, left, right int) (found path) {
+	fits := func(p path, _ float64) bool {
+		if !r.nodes.blocksPath(p, left, right) {
+			found = p
 		}
-		if !c.settled() {
-			c.offer(lane(a, b, enter, exit, y), cost+4)
+		return found != nil
+	}
+	// An arc hardly ever gets through several crowded columns.
+	if r.columns.lastCrowded[r.columns.of[right]] < r.columns.of[left]+2 || r.span(e) <= 3 {
+		line := newChord(r.centres[left], r.centres[right])
+		for _, shape := range quickBends {
+			if e.Link {
+				shape.start, shape.end = -shape.start, -shape.end
+			}
+			// Between neighbouring columns the straight line may belong to the frame.
+			if (shape.start != 0 || r.span(e) != 1) && fits(path{line.arc(shape)}, 0) {
+				return found
+			}
 		}
 	}
-	// Without a raster, a shift that depends on the ends keeps most lanes apart.
-	nearest := c.nodes.reach + 0.5
-	if c.ink == nil {
-		nearest += float64((c.left*3+c.right*7)%8) * 2.3
+	if r.span(e) > 1 {
+		// A shift that depends on the ends keeps most lanes apart.
+		r.lanes(left, right, r.nodes.reach+0.5+float64((left*3+right*7)%12)*2.7, fits)
 	}
-	for offset := nearest; offset < math.Abs(a.Y-b.Y)+200 && !c.settled(); offset += 6.5 {
-		towards := math.Copysign(offset, b.Y-a.Y)
-		offerHeight(a.Y + towards)
-		if offset < 200 && !c.settled() {
-			offerHeight(a.Y - towards)
-		}
-	}
-	if c.best == nil {
-		offerHeight(c.nodes.area.min.Y - 2*nearest)
-		offerHeight(c.nodes.area.max.Y + 2*nearest)
-	}
+	return found
 }

@@ -6,42 +6,61 @@ import (
 	"slices"
 )
 
-// bend is a shape of arc: how far each control point stands off the chord, in
-// units of the root of its length, and how far along it.
-type bend struct{ start, end, along, cost float64 }
+// bend is a shape of arc: how many sectors each end turns from the chord, to the
+// left as seen from the start, and whether it turns back sharply.
+type bend struct {
+	start, end           int8
+	tightStart, tightEnd bool
+	cost                 float32
+}
 
-func bends(levels, alongs []float64) []bend {
-	signed := []float64{0}
-	for _, level := range levels {
-		signed = append(signed, level, -level)
-	}
-	all := []bend{{along: 1.0 / 3}}
-	for rank, along := range alongs {
-		for _, start := range signed {
-			for _, end := range signed {
-				cost := math.Abs(start) + math.Abs(end) + 0.7*math.Abs(start-end) + 7*float64(rank)
-				if start*end < 0 {
-					cost += 4
-				}
-				if start != 0 || end != 0 {
-					all = append(all, bend{start, end, along, cost})
-				}
+// bends lists the arcs from the plainest on.
+var bends = func() (all []bend) {
+	const widest = sectors/4 + 2
+	// The left end may be a root with edges on all sides.
+	for start := -widest - 12; start <= widest+12; start++ {
+		for end := -widest; end <= widest; end++ {
+			a, b := math.Abs(float64(start)), math.Abs(float64(end))
+			cost := 0.45*(a+b) + 0.012*(a*a+b*b) + 0.4*math.Abs(float64(start-end))
+			if a > widest && (start*end < 0 || end%2 != 0) {
+				continue
+			}
+			if start*end < 0 {
+				cost += 4
+			}
+			all = append(all, bend{int8(start), int8(end), false, false, float32(cost)})
+			if a >= 6 && b >= 6 && (start+end)%2 == 0 {
+				all = append(all, bend{int8(start), int8(end), true, true, float32(cost + 3)})
+			} else if a >= 6 && start%2 == 0 {
+				all = append(all, bend{int8(start), int8(end), true, false, float32(cost + 5)})
 			}
 		}
 	}
 	slices.SortStableFunc(all, func(a, b bend) int { return cmp.Compare(a.cost, b.cost) })
 	return all
+}()
+
+// chord is the straight line that arcs are bent from.
+type chord struct {
+	a, b, along  Point
+	loose, tight float64 // lengths of a control arm
 }
 
-var (
-	allBends   = bends([]float64{1.2, 2.4, 3.6, 4.8, 6.2, 8, 10.5}, []float64{0.27, 0.07})
-	quickBends = []bend{{0, 0, 1.0 / 3, 0}, {2, 2, 0.27, 4}, {-2, -2, 0.27, 4}, {4.2, 4.2, 0.2, 8}, {-4.2, -4.2, 0.2, 8}}
-)
+func newChord(a, b Point) chord {
+	length := b.minus(a).length()
+	loose := min(0.36*length, 8*math.Sqrt(length))
+	return chord{a, b, b.minus(a).unit(), loose, min(0.6*loose, 3.5*math.Sqrt(length))}
+}
 
-func arc(a, b Point, shape bend) Cubic {
-	chord := b.minus(a)
-	off := chord.left().times(1 / math.Sqrt(chord.length()))
-	return Cubic{a, between(a, b, shape.along).plus(off.times(shape.start)), between(b, a, shape.along).plus(off.times(shape.end)), b}
+func (c *chord) arc(shape bend) Cubic {
+	arm := func(turn int8, tight bool, forwards float64) Point {
+		h, length := sectorHeadings[wrap(int(turn))], c.loose
+		if tight {
+			length = c.tight
+		}
+		return c.along.times(forwards * h.X * length).plus(c.along.left().times(-h.Y * length))
+	}
+	return Cubic{c.a, c.a.plus(arm(shape.start, shape.tightStart, 1)), c.b.plus(arm(shape.end, shape.tightEnd, -1)), c.b}
 }
 
 // turn leaves a at an angle and arrives at b level, keeping to the middle of the gap between them.

@@ -1,0 +1,235 @@
+package view
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"stringlab/app/link"
+)
+
+var randomPictures = flag.Int("pictures", 40, "how many random inputs of each kind to check the pictures of")
+
+// Two edges lie on each other if they stay within a stroke's width for longer than a state is wide.
+const (
+	touching   = 1.5
+	longestRun = 32.0
+)
+
+type pointIndex map[[2]int][]indexed
+
+type indexed struct {
+	point
+	edge int
+}
+
+func (index pointIndex) near(p point, radius float64, visit func(edge int, distance float64)) {
+	for x := int(math.Floor((p.x - radius) / 4)); x <= int(math.Floor((p.x+radius)/4)); x++ {
+		for y := int(math.Floor((p.y - radius) / 4)); y <= int(math.Floor((p.y+radius)/4)); y++ {
+			for _, q := range index[[2]int{x, y}] {
+				if d := p.distance(q.point); d <= radius {
+					visit(q.edge, d)
+				}
+			}
+		}
+	}
+}
+
+func gapToBox(p, centre, half point) float64 {
+	return math.Hypot(max(math.Abs(p.x-centre.x)-half.x, 0), max(math.Abs(p.y-centre.y)-half.y, 0))
+}
+
+// flaws lists what a teacher would not publish.
+func flaws(nodes, edges []svgPart) (found []string) {
+	flaw := func(format string, args ...any) { found = append(found, fmt.Sprintf(format, args...)) }
+	index := pointIndex{}
+	for k, e := range edges {
+		for _, p := range e.points {
+			cell := [2]int{int(math.Floor(p.x / 4)), int(math.Floor(p.y / 4))}
+			index[cell] = append(index[cell], indexed{p, k})
+		}
+	}
+	for i, n := range nodes {
+		for _, other := range nodes[:i] {
+			if n.centre.distance(other.centre) < n.radius+other.radius+4 {
+				flaw("states %s and %s overlap", n.Title, other.Title)
+			}
+		}
+		if n.Text != nil {
+			if _, half := n.Text.box(); half.x > n.radius {
+				flaw("the label of state %s does not fit", n.Title)
+			}
+		}
+		index.near(n.centre, n.radius+1, func(k int, _ float64) {
+			if e := edges[k]; e.from != n.Title && e.to != n.Title {
+				flaw("edge %s passes through state %s", e.Title, n.Title)
+			}
+		})
+	}
+	for k, e := range edges {
+		runs := map[int]float64{}
+		for i, p := range e.points[1:] {
+			still := map[int]float64{}
+			index.near(p, touching, func(other int, _ float64) {
+				if still[other] = runs[other] + p.distance(e.points[i]); other > k && still[other] > longestRun {
+					flaw("edges %s and %s lie on each other", e.Title, edges[other].Title)
+				}
+			})
+			runs = still
+		}
+		if e.Text != nil {
+			labelFlaws(k, nodes, edges, index, flaw)
+		}
+	}
+	slices.Sort(found)
+	return slices.Compact(found)
+}
+
+func labelFlaws(k int, nodes, edges []svgPart, index pointIndex, flaw func(string, ...any)) {
+	e := edges[k]
+	centre, half := e.Text.box()
+	for _, n := range nodes {
+		if gapToBox(n.centre, centre, half) < n.radius {
+			flaw("the label of %s touches state %s", e.Title, n.Title)
+		}
+	}
+	for _, other := range edges[:k] {
+		if other.Text != nil {
+			if c, h := other.Text.box(); math.Abs(c.x-centre.x) < h.x+half.x && math.Abs(c.y-centre.y) < h.y+half.y {
+				flaw("the labels of %s and %s overlap", e.Title, other.Title)
+			}
+		}
+	}
+	own := math.Inf(1)
+	for _, p := range e.points {
+		own = min(own, p.distance(centre))
+	}
+	if own > 18 {
+		flaw("the label of %s is far from it", e.Title)
+		return
+	}
+	index.near(centre, own+1, func(other int, _ float64) {
+		if other != k {
+			flaw("the label of %s is as near to %s", e.Title, edges[other].Title)
+		}
+	})
+}
+
+func checkPictures(t *testing.T, state link.State, stepsToCheck int, isExample bool) {
+	t.Helper()
+	scene := sceneOf(t, state)
+	for k := range stepsToCheck + 1 {
+		frame := scene.Frame(scene.Steps()*k/(stepsToCheck+1)-1, Focus{})
+		for _, p := range scene.Panels {
+			if p.Graph == nil {
+				continue
+			}
+			nodes, edges := readPicture(t, scene.DOT(frame, p.Graph, Focus{}, "all"))
+			if k == 0 && len(nodes) != p.Graph.States() {
+				t.Errorf("%s: %s shows %d of %d states", state.Plain(), p.ID, len(nodes), p.Graph.States())
+			}
+			found := flaws(nodes, edges)
+			if k > 0 && !isExample {
+				// Edges that only a step shows make do with the room that is left, but must still miss the states.
+				found = slices.DeleteFunc(found, func(flaw string) bool { return !strings.Contains(flaw, "passes through") })
+			}
+			if len(found) > 0 {
+				t.Errorf("%s: %s: %s", state.At(frame.Step).Plain(), p.ID, strings.Join(found, "; "))
+			}
+		}
+	}
+}
+
+func TestExamplePicturesAreClean(t *testing.T) {
+	for _, state := range allExamples() {
+		checkPictures(t, state, 5, true)
+	}
+}
+
+var pictureAlphabets = []string{"ab", "abc", "abc", "abcd", "abcdefghijklmnopqrstuvwxyz", "字串😀"}
+
+func TestRandomSuffixAutomataAreClean(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 4))
+	for i := range *randomPictures {
+		text := randomString(r, pictureAlphabets[i%len(pictureAlphabets)], max(30-r.IntN(2)*r.IntN(28), 1))
+		checkPictures(t, link.New("sam").With("text", text), 1, false)
+	}
+}
+
+func TestRandomTriesAreClean(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 6))
+	for i := range *randomPictures {
+		state, words := link.New("ac"), []string{}
+		for size := 10 + r.IntN(31); ; state = state.With("p", words...) {
+			words = append(words, randomString(r, pictureAlphabets[i%len(pictureAlphabets)], 1+r.IntN(7)))
+			if sceneOf(t, state.With("p", words...)).Answers["states"].(int) > size {
+				break
+			}
+		}
+		checkPictures(t, state, 0, false)
+	}
+}
+
+func TestTheCheckFindsEachKindOfFlaw(t *testing.T) {
+	found := strings.Join(flaws(readPicture(t, `digraph { graph [notranslate=true]; node [shape=circle]
+		0 [pos="0,0"]; 1 [pos="100,0"]; 2 [pos="200,0"]; 3 [pos="210,10"]
+		0 -> 2 [pos="18,0 60,0 120,0 180,0" label=a lp="100,5"]
+		0 -> 1 [pos="18,0 40,0 60,0 80,0" label=b lp="102,5"] }`)), "\n")
+	for _, want := range []string{"3 and 2 overlap", "passes through", "lie on each other", "touches state", "labels of", "is far from"} {
+		if !strings.Contains(found, want) {
+			t.Errorf("%q is not among:\n%s", want, found)
+		}
+	}
+}
+
+func TestAppendingLeavesTheAutomatonInPlace(t *testing.T) {
+	text := randomString(rand.New(rand.NewPCG(7, 8)), "abc", 30)
+	before := map[string]point{}
+	for n := range len(text) + 1 {
+		scene := sceneOf(t, link.New("sam").With("text", text[:n]))
+		nodes, _ := readPicture(t, scene.Panel("sam").Graph.Picture(-1).DOT())
+		var spine []point
+		for _, node := range nodes {
+			// A column may widen a little for a steep new edge.
+			if was, ok := before[node.Title]; ok && (was.y != node.centre.y || math.Abs(was.x-node.centre.x) > 48) {
+				t.Errorf("%s: state %s moved from %v to %v", text[:n], node.Title, was, node.centre)
+			}
+			if before[node.Title] = node.centre; !strings.Contains(node.Class, "cloned") {
+				spine = append(spine, node.centre)
+			}
+		}
+		if len(spine) != n+1 || slices.ContainsFunc(spine, func(p point) bool { return p.y != spine[0].y }) {
+			t.Errorf("%s: the prefixes are not on one line: %v", text[:n], spine)
+		}
+	}
+}
+
+func TestChildrenStandInAlphabeticalOrderWhateverTheLinks(t *testing.T) {
+	scene := open(t, "view=overview&text=&p=cab&p=b&p=abc&p=aa")
+	for _, id := range []string{"trie", "ac"} {
+		nodes, _ := readPicture(t, scene.Panel(id).Graph.Picture(-1).DOT())
+		y := func(name string) float64 {
+			return nodes[slices.IndexFunc(nodes, func(n svgPart) bool { return n.Title == name })].centre.y
+		}
+		if y("5") >= y("4") || y("4") >= y("1") || y("8") >= y("6") || y("1") != y("3") {
+			t.Errorf("%s is out of order", id)
+		}
+	}
+}
+
+func TestALargeGraphIsDrawnAroundTheSelection(t *testing.T) {
+	scene := sceneOf(t, link.New("sam").With("text", strings.Repeat("a", MaxDrawnStates)))
+	g, selection := scene.Panel("sam").Graph, Focus{Panel: "sam", Index: 500}
+	states := g.Picture(scene.Centre(g, scene.Frame(link.Finished, selection), selection)).States
+	if len(states) > neighbourhoodSize || !slices.Contains(states, 499) || !slices.Contains(states, 501) {
+		t.Errorf("around 500: %v", states)
+	}
+	scene = sceneOf(t, link.New("sam").With("text", strings.Repeat("a", MaxDrawnStates-1)))
+	if centre := scene.Centre(scene.Panel("sam").Graph, scene.Frame(link.Finished, selection), selection); centre != -1 {
+		t.Errorf("%d states are not drawn whole", MaxDrawnStates)
+	}
+}

@@ -1,0 +1,38 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"regexp"
+	"strconv"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/heapprofiler"
+	"github.com/chromedp/cdproto/memory"
+	"github.com/chromedp/cdproto/systeminfo"
+	"github.com/chromedp/chromedp"
+)
+
+var residentSize = regexp.MustCompile(`VmRSS:\s*(\d+)`)
+
+// footprint describes the largest renderer process, which holds the page, the WASM and the worker.
+func (b *bench) footprint() string {
+	_, err := chromedp.Call(b.tab, heapprofiler.CollectGarbage, cdp.Empty{})
+	check(err)
+	counters, err := chromedp.Call(b.tab, memory.GetDOMCounters, cdp.Empty{})
+	check(err)
+	processes, err := chromedp.CallBrowser(b.tab, systeminfo.GetProcessInfo, cdp.Empty{})
+	check(err)
+	largest := 0
+	for _, process := range processes.ProcessInfo {
+		status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", process.ID)) // only Linux has it
+		if found := residentSize.FindSubmatch(status); found != nil && process.Type == "renderer" {
+			kilobytes, _ := strconv.Atoi(string(found[1]))
+			largest = max(largest, kilobytes)
+		}
+	}
+	if largest == 0 {
+		return fmt.Sprintf("resident size unknown, %d DOM nodes", counters.Nodes)
+	}
+	return fmt.Sprintf("%d MB resident, %d DOM nodes", largest/1000, counters.Nodes)
+}

@@ -1,0 +1,130 @@
+// Measurements taken inside the page. Times are in milliseconds.
+
+/** @param {string} selector */
+const find = (selector) => /** @type {HTMLInputElement} */ (document.querySelector(selector));
+
+/** @type {(ms: number) => Promise<void>} */
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** @returns {Promise<void>} resolves just after the next frame has been rendered */
+const painted = () =>
+  new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      const channel = new MessageChannel();
+      channel.port1.onmessage = () => resolve();
+      channel.port2.postMessage(0);
+    }),
+  );
+
+/** @type {(test: () => boolean) => Promise<void>} */
+const until = (test) =>
+  new Promise((resolve) => {
+    if (test()) return resolve();
+    const observer = new MutationObserver(() => {
+      if (!test()) return;
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+  });
+
+const ready = () => until(() => document.querySelector("main")?.dataset.state === "ready");
+
+/** @param {string} text */
+function type(text) {
+  find("#text").value = text;
+  find("#text").dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+/** Rests for a time that is no multiple of a frame, so that inputs land anywhere within one. */
+const rest = () => ready().then(() => sleep(120 + Math.random() * 17));
+
+/** @param {string} text its last character is the keystroke */
+async function keystroke(text) {
+  type(text.slice(0, -1));
+  await rest();
+  const old = find("[data-graph=sam] svg");
+  const start = performance.now();
+  type(text);
+  await until(() => find("[data-graph=sam] svg") !== old);
+  await painted();
+  return performance.now() - start;
+}
+
+/**
+ * The baseline: the same Graphviz in a worker of its own, laying the graph out by default dot.
+ * @param {string} dot
+ * @param {number} runs the last is timed
+ */
+async function defaultDot(dot, runs) {
+  const assets = find("script[type=module]").src;
+  const worker = new Worker(new URL("graphviz.js", assets));
+  worker.postMessage(await WebAssembly.compileStreaming(fetch(new URL("graphviz.wasm", assets))));
+  let time = 0;
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    worker.postMessage(dot);
+    const { data } = await new Promise((resolve) => (worker.onmessage = resolve));
+    if (data.failure) throw new Error(data.failure);
+    time = performance.now() - start;
+  }
+  worker.terminate();
+  return time;
+}
+
+/** @param {number} fraction of the way along the scrubber, or -1 for the next step */
+async function step(fraction) {
+  await rest();
+  const scrubber = find("#step");
+  const start = performance.now();
+  scrubber.valueAsNumber = fraction < 0 ? scrubber.valueAsNumber + 1 : Math.floor(fraction * Number(scrubber.max));
+  scrubber.dispatchEvent(new Event("input", { bubbles: true }));
+  await ready();
+  await painted();
+  return performance.now() - start;
+}
+
+/**
+ * The longest gap between tasks, which bounds the longest task from above.
+ * @param {string} text
+ * @param {string} more typed after it, a character every 120 ms
+ */
+async function longestTask(text, more) {
+  type(text);
+  await rest();
+  let [longest, last, watching] = [0, performance.now(), true];
+  const watch = () => {
+    [longest, last] = [Math.max(longest, performance.now() - last), performance.now()];
+    if (watching) setTimeout(watch);
+  };
+  watch();
+  for (const character of more) {
+    type((text += character));
+    await sleep(120);
+  }
+  await rest();
+  watching = false;
+  return longest;
+}
+
+/** @param {string} text */
+async function paste(text) {
+  type("");
+  await rest();
+  const start = performance.now();
+  type(text);
+  await until(() => Number(find("#panel-sorted table").ariaColCount) === text.length + 1);
+  await painted();
+  return performance.now() - start;
+}
+
+/** @param {string[]} texts */
+async function edit(texts) {
+  for (const text of texts) {
+    type(text);
+    await ready();
+  }
+  return texts.length;
+}
+
+Object.assign(window, { bench: { ready, keystroke, defaultDot, step, longestTask, paste, edit } });
