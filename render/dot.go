@@ -90,6 +90,9 @@ func (d *Drawing) writeEdge(w *dotWriter, i int, style Style) {
 		w.point(route.Point{X: r.Label().X, Y: r.Label().Y + 0.5}) // Graphviz sets text a little high
 		w.text(`"`)
 	}
+	if e.Label != "" && r.LabelIsOnEdge() {
+		style.Class += " label-on-edge"
+	}
 	w.attribute("fontcolor", style.Color)
 	w.style(style)
 }

@@ -4,7 +4,7 @@ import "strings"
 
 // A halo keeps a label legible where an edge passes behind it. DOT cannot say that.
 const standaloneStyle = `<style>text{font-family:ui-monospace,Menlo,Consolas,"DejaVu Sans Mono",monospace}` +
-	`.edge text{stroke:#fff;stroke-width:4px;stroke-linejoin:round;paint-order:stroke}` +
+	`.label-on-edge text{stroke:#fff;stroke-width:4px;stroke-linejoin:round;paint-order:stroke}` +
 	`path[stroke-dasharray="1,5"]{stroke-width:2px;stroke-linecap:round;stroke-dasharray:.1 4}</style>`
 
 // Standalone makes Graphviz's SVG a file of its own, which refers to nothing outside it.

@@ -37,7 +37,14 @@ func (p *Page) writeAddress() {
 	a.recent = slices.DeleteFunc(a.recent, func(t time.Time) bool { return time.Since(t) > addressWindow })
 	if len(a.recent) < addressBurst || a.push {
 		p.flushAddress()
-	} else if a.dirty && !a.waiting {
+	} else {
+		p.writeAddressSoon()
+	}
+}
+
+// writeAddressSoon keeps a change of address, which takes milliseconds, out of a picture's way.
+func (p *Page) writeAddressSoon() {
+	if a := &p.address; a.dirty && !a.waiting {
 		a.waiting = true
 		p.later(addressRetry, func() {
 			a.waiting = false
@@ -73,12 +80,12 @@ func permalink(state link.State) string {
 
 // linkTo is a real link, so that it can be opened in a new tab. state is asked for when it is needed.
 func (p *Page) linkTo(class, href string, state func() link.State, scope any, content ...app.UI) app.HTMLElem {
-	return el("a", class, content...).Attr("href", href).OnClick(func(ctx app.Context, e app.Event) {
+	return el("a", class, content...).Attr("href", href).OnClick(p.handler(func(source app.Value, e app.Event) {
 		if e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() || e.Get("shiftKey").Truthy() {
-			ctx.JSSrc().Set("href", "#"+state().Fragment())
+			source.Set("href", "#"+state().Fragment())
 			return
 		}
 		e.PreventDefault()
-		p.guard(func() { p.open(state()) })
-	}, scope)
+		p.open(state())
+	}), scope)
 }

@@ -62,7 +62,7 @@ func (p *Page) sentence(tag, class string, m i18n.Msg) app.HTMLElem {
 
 // button keeps its first handler for as long as scope is the same, so scope must name all that act captures.
 func (p *Page) button(class string, content app.UI, act func(), scope ...any) app.HTMLElem {
-	return el("button", class, content).Attr("type", "button").OnClick(func(app.Context, app.Event) { p.guard(act) }, scope...)
+	return el("button", class, content).Attr("type", "button").OnClick(p.handler(func(app.Value, app.Event) { act() }), scope...)
 }
 
 func (p *Page) iconButton(name, key string, act func(), scope ...any) app.HTMLElem {
@@ -78,7 +78,7 @@ type option struct{ value, text string }
 
 func (p *Page) selectBox(id string, options []option, chosen string, choose func(value string)) app.HTMLElem {
 	return el("select", "", each(options, func(_ int, o option) app.UI { return o.element(chosen) })...).
-		ID(id).OnChange(func(ctx app.Context, _ app.Event) { p.guard(func() { choose(ctx.JSSrc().Get("value").String()) }) }, id)
+		ID(id).OnChange(p.handler(func(box app.Value, _ app.Event) { choose(box.Get("value").String()) }), id)
 }
 
 func (o option) element(chosen string) app.UI {

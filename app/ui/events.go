@@ -36,15 +36,21 @@ func (p *Page) listen() {
 	})
 	on("focusout", func(e app.Value) {
 		if closest(e.Get("target"), "[data-panel]").Truthy() {
-			p.hover(view.Focus{})
+			// This can fire in the middle of rendering, as the focused element is removed.
+			p.later(0, func() { p.hover(view.Focus{}) })
 		}
 	})
 	on("scroll", func(e app.Value) {
-		if closest(e.Get("target"), ".cells").Truthy() && !p.stale {
-			p.paintTables()
+		if host := closest(e.Get("target"), ".cells"); host.Truthy() && !p.stale {
+			p.scrolled(host)
 		}
 	})
-	on("resize", func(app.Value) { p.requestPaint() })
+	on("resize", func(app.Value) {
+		for _, figure := range p.figures {
+			figure.cells.port.width = 0
+		}
+		p.paint()
+	})
 	on("stringlab-update", func(app.Value) {
 		p.updateReady = true
 		p.show()

@@ -111,6 +111,7 @@ func (f *figure) graphTools() []app.UI {
 		return func() {
 			on := flag(p.figureState(id))
 			*on = !*on
+			p.figureState(id).cells.port.width = 0
 			p.markBusy()
 			p.show()
 		}

@@ -94,10 +94,7 @@ func (f *inputForm) field(index int, in view.Input) app.UI {
 	if in.Placeholder != "" {
 		attributes["placeholder"] = in.Placeholder
 	}
-	onInput := func(ctx app.Context, _ app.Event) {
-		ctx.PreventUpdate()
-		p.guard(func() { p.typed(index, ctx.JSSrc().Get("value").String()) })
-	}
+	onInput := p.handler(func(field app.Value, _ app.Event) { p.typed(index, field.Get("value").String()) })
 	var control app.UI
 	if in.Kind == view.First || in.Kind == view.Number {
 		input := void("input").Attr("type", "text").OnInput(onInput, index)

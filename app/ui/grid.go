@@ -17,6 +17,7 @@ const (
 	characterWidth = 8.5
 	cellPadding    = 11
 	minCellWidth   = 28
+	manyColumns    = 8 // a table with more may scroll sideways, and keeps its first column in view
 	barWidth       = 240
 )
 
@@ -79,7 +80,7 @@ func (g grid) record(row, column int) (field, index int) {
 
 // visible returns the window for a scroll position. A small table is drawn whole, for find-in-page and screen readers.
 func (g grid) visible(left, top, width, height int) window {
-	const smallTable, spare = 400, 4
+	const smallTable, spare = 160, 2
 	if g.rows*g.columns <= smallTable {
 		return window{1, g.rows, 1, g.columns}
 	}
@@ -154,7 +155,7 @@ func (g grid) skeleton(w window) string {
 		columns.WriteString(`<col width="` + strconv.Itoa(g.x(c+1)-g.x(c)) + `">`)
 		total += g.x(c+1) - g.x(c)
 	}
-	return `<div class="extent"><table class="` + when(g.table.Vertical, "vertical") + `" width="` + strconv.Itoa(total) +
+	return `<div class="extent"><table class="` + when(g.table.Vertical, "vertical") + when(!g.table.Vertical || g.columns > manyColumns, " wide") + `" width="` + strconv.Itoa(total) +
 		`" aria-rowcount="` + strconv.Itoa(g.rows) + `" aria-colcount="` + strconv.Itoa(g.columns) + `"><colgroup>` + columns.String() + "</colgroup>"
 }
 

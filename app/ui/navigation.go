@@ -25,9 +25,9 @@ func (n *navigation) Render() app.UI {
 		return el("optgroup", "", each(g.Topics, func(_ int, t *view.Topic) app.UI {
 			return option{t.ID, p.say(t.ID + ".title")}.element(n.View)
 		})...).Attr("label", p.say("group."+g.ID))
-	})...).Aria("label", p.say("ui.views")).OnChange(func(ctx app.Context, _ app.Event) {
-		p.guard(func() { p.open(p.viewState(ctx.JSSrc().Get("value").String())) })
-	})
+	})...).Aria("label", p.say("ui.views")).OnChange(p.handler(func(box app.Value, _ app.Event) {
+		p.open(p.viewState(box.Get("value").String()))
+	}))
 	home := func() link.State { return view.Blank(p.state, link.DefaultView) }
 	return el("nav", "",
 		p.linkTo("brand", "#v=1&view=overview", home, "home", app.Text("Stringlab")),

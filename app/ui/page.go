@@ -6,6 +6,7 @@ package ui
 
 import (
 	"fmt"
+	"runtime"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -25,19 +26,19 @@ type Page struct {
 	frame     *view.Frame
 	notices   []view.Notice // about the link, a file or the clipboard; the scene has its own
 	stale     bool          // the scene is yet to be built for state
+	behind    bool          // the DOM is yet to show the scene
 
 	hovered, pinned view.Focus
 	language        i18n.Language
 	theme           string
 
-	address  address
-	player   playerState
-	fields   fieldState
-	figures  map[string]*figureState // by panel
-	drawing  drawingState
-	toast    toastState
-	still    func(*view.Panel) string // the figures' HTML, when pre-rendering
-	hasPaint bool                     // a paint is on its way
+	address address
+	player  playerState
+	fields  fieldState
+	figures map[string]*figureState // by panel
+	drawing drawingState
+	toast   toastState
+	still   func(*view.Panel) string // the figures' HTML, when pre-rendering
 
 	updateReady bool
 	ctx         app.Context
@@ -87,13 +88,16 @@ func (p *Page) build() {
 // change shows another input or option. A new history entry is made at once if
 // isNavigation, and otherwise only for the first of a run of edits.
 func (p *Page) change(state link.State, isNavigation bool) {
+	if isNavigation {
+		p.flushAddress() // the entry being left must have the last edit
+	}
 	p.state, p.notices, p.stale = state, nil, true
 	p.hovered, p.pinned = view.Focus{}, view.Focus{}
 	p.pause()
 	p.address.changed(isNavigation)
 	p.markBusy()
 	const quickInput = 300
-	if state.Size("text", "p") <= quickInput || isNavigation {
+	if state.Size("text", "p", "nums") <= quickInput || isNavigation {
 		p.show()
 	} else {
 		p.later(0, p.show) // let the typed character paint, and keys that pile up share one build
@@ -118,24 +122,40 @@ func (p *Page) viewState(id string) link.State {
 
 // show brings the page up to date with the state and the focus.
 func (p *Page) show() {
+	wasEdited := p.stale && p.address.editing
 	if p.stale {
 		p.build()
 	} else {
 		p.frame = p.scene.Frame(p.state.Step, p.focus())
 	}
-	p.requestPicture() // first, so that the worker runs while go-app renders
-	p.ctx.Dispatch(nil)
-	p.requestPaint()
+	p.requestPicture()
+	if p.behind = true; wasEdited && p.drawing.running.picture != nil {
+		// A small picture is back within a frame, and should not then queue behind the tables.
+		const pictureHeadStart = 35 // ms
+		p.later(pictureHeadStart, func() {
+			if !p.drawing.resting {
+				p.catchUp()
+			}
+		})
+		return
+	}
+	p.catchUp()
 }
 
-func (p *Page) requestPaint() {
-	if !p.hasPaint {
-		p.hasPaint = true
-		p.ctx.Defer(func(app.Context) {
-			p.hasPaint = false
-			p.guard(p.paint)
-		})
+// catchUp brings the DOM up to date with the scene.
+func (p *Page) catchUp() {
+	if p.behind && !p.stale {
+		p.behind = false
+		p.render()
+		p.paint()
 	}
+}
+
+// render updates go-app's elements now. Left to itself it would wait for a timer, and a step would miss a frame.
+func (p *Page) render() {
+	p.ctx.Dispatch(nil)
+	runtime.Gosched() // go-app's goroutine may have taken the dispatch already
+	p.ctx.Dispatcher().(app.ClientDispatcher).Consume()
 }
 
 // paint fills in all that go-app does not draw.
@@ -147,7 +167,6 @@ func (p *Page) paint() {
 	p.paintPictures()
 	p.paintFields()
 	p.paintPlayer()
-	p.writeAddress()
 	if title := p.say(p.scene.Topic.ID+".title") + " · Stringlab"; document().Get("title").String() != title {
 		document().Set("title", title)
 	}
@@ -157,12 +176,14 @@ func (p *Page) paint() {
 func (p *Page) markBusy() { setPageState("busy") }
 
 func (p *Page) markSettled() {
-	switch {
-	case p.stale || p.hasPaint || p.picturesPending():
+	if p.stale || p.behind || p.picturesPending() {
 		p.markBusy()
-	case p.scene.Failed() || p.pictureFailed():
+		p.writeAddressSoon()
+		return
+	}
+	if p.writeAddress(); p.scene.Failed() || p.pictureFailed() {
 		setPageState("error")
-	default:
+	} else {
 		setPageState("ready")
 	}
 }
@@ -187,6 +208,14 @@ func (p *Page) guard(act func()) {
 		}
 	}()
 	act()
+}
+
+// handler wraps an event's action, which renders what it changes itself.
+func (p *Page) handler(act func(source app.Value, e app.Event)) app.EventHandler {
+	return func(ctx app.Context, e app.Event) {
+		p.guard(func() { act(ctx.JSSrc(), e) })
+		ctx.PreventUpdate()
+	}
 }
 
 // later runs act after a delay in milliseconds, as a task of its own.

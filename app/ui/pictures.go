@@ -111,11 +111,12 @@ func (p *Page) pictureArrived(s *pictureState, job layoutJob, dot string, svg ap
 		s.dot, s.svg, s.formerSVG, s.shown, s.looks, s.lacksFormer = dot, svg, nil, job.picture, nil, job.picture.HasFormerEdges()
 	}
 	p.paintPictures()
-	if p.picturesPending() {
+	if p.behind || p.picturesPending() {
 		p.drawing.resting = true
 		bridge().Call("afterPaint", p.callback(func([]app.Value) {
 			if p.drawing.resting = false; !p.stale {
 				p.requestPicture()
+				p.catchUp()
 				p.paintPictures()
 				p.markSettled()
 			}
@@ -146,7 +147,7 @@ func (p *Page) pictureFailed() bool {
 func (p *Page) paintPictures() {
 	for _, panel := range p.scene.Panels {
 		s, host := p.pictureOf(panel), byID("panel-"+panel.ID)
-		if s == nil || !host.Truthy() || !host.Get("dataset").Get("graph").Truthy() {
+		if s == nil || !host.Truthy() {
 			continue
 		}
 		if !claim(host, &s.token) && s.svg == nil && s.shown != nil {

@@ -143,9 +143,9 @@ func (c *controls) Render() app.UI {
 			p.iconButton("last", "ui.last", func() { p.jumpTo(p.scene.Steps()) }),
 		),
 		el("div", "scrubber",
-			void("input").ID("step").Attr("type", "range").Aria("label", p.say("ui.step")).OnInput(func(ctx app.Context, _ app.Event) {
-				p.guard(func() { p.jumpTo(ctx.JSSrc().Get("valueAsNumber").Int()) })
-			}),
+			void("input").ID("step").Attr("type", "range").Aria("label", p.say("ui.step")).OnInput(p.handler(func(scrubber app.Value, _ app.Event) {
+				p.jumpTo(scrubber.Get("valueAsNumber").Int())
+			})),
 			el("div", "phases", each(c.Phases, func(i int, name i18n.Msg) app.UI {
 				jump := func() { p.jumpTo(p.scene.Phases()[i].First) }
 				return p.button("", app.Text(p.language.Text(name)), jump, i).Title(p.language.Text(name))

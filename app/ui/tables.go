@@ -21,43 +21,55 @@ type cellsState struct {
 	window   window
 	skeleton string
 	cells    []gridCell
+	port     viewport
 	anchor   view.Focus // the cell last scrolled to
 }
 
 type viewport struct{ left, top, width, height int }
 
 func (p *Page) paintTables() {
-	// All measuring comes before all writing, so that the browser lays out once.
-	var writes []func()
 	for _, panel := range p.scene.Panels {
-		t, host := p.tableOf(panel), byID("panel-"+panel.ID)
-		if t == nil || !host.Truthy() {
-			continue
+		if t, host := p.tableOf(panel), byID("panel-"+panel.ID); t != nil && host.Truthy() {
+			p.paintTable(panel.ID, t, host)
 		}
-		state, g := &p.figureState(panel.ID).cells, newGrid(t, p.language)
-		port := viewport{host.Get("scrollLeft").Int(), host.Get("scrollTop").Int(), host.Get("clientWidth").Int(), min(g.rows*rowHeight, maxTableHeight)}
-		if p.figureState(panel.ID).enlarged {
-			port.height = host.Get("clientHeight").Int()
-		}
-		writes = append(writes, func() {
-			if !claim(host, &state.token) {
-				*state, port.left, port.top = cellsState{token: state.token}, 0, 0
-			}
-			anchor, ok := p.frame.Anchor(t)
-			// A table under the pointer holds still.
-			followed := port
-			if ok && anchor != state.anchor && (p.hovered.Panel != panel.ID || !host.Call("matches", ":hover").Bool()) {
-				followed = g.following(port, anchor)
-			}
-			state.anchor = anchor
-			state.paint(host, g, p.frame, g.visible(followed.left, followed.top, port.width, port.height))
-			if followed != port {
-				host.Call("scrollTo", followed.left, followed.top)
-			}
-		})
 	}
-	for _, write := range writes {
-		write()
+}
+
+func (p *Page) scrolled(host app.Value) {
+	id := host.Get("dataset").Get("panel").String()
+	if panel := p.scene.Panel(id); panel != nil && p.tableOf(panel) != nil {
+		port := &p.figureState(id).cells.port
+		if left, top := host.Get("scrollLeft").Int(), host.Get("scrollTop").Int(); left != port.left || top != port.top {
+			port.left, port.top = left, top
+			p.paintTable(id, p.tableOf(panel), host)
+		}
+	}
+}
+
+// paintTable goes by the viewport that it remembers, since asking would make the browser lay the page out.
+func (p *Page) paintTable(id string, t *view.Table, host app.Value) {
+	state, g := &p.figureState(id).cells, newGrid(t, p.language)
+	if !claim(host, &state.token) {
+		*state = cellsState{token: state.token}
+	}
+	port := &state.port
+	if port.height = min(g.rows*rowHeight, maxTableHeight); p.figureState(id).enlarged {
+		port.width, port.height = 0, host.Get("clientHeight").Int()
+	}
+	if port.width == 0 {
+		port.width = host.Get("clientWidth").Int()
+	}
+	before := *port
+	port.left, port.top = max(min(port.left, g.x(g.columns)-port.width), 0), max(min(port.top, g.rows*rowHeight-port.height), 0)
+	anchor, ok := p.frame.Anchor(t)
+	// A table under the pointer holds still.
+	if ok && anchor != state.anchor && (p.hovered.Panel != id || !host.Call("matches", ":hover").Bool()) {
+		*port = g.following(*port, anchor)
+	}
+	state.anchor = anchor
+	state.paint(host, g, p.frame, g.visible(port.left, port.top, port.width, port.height))
+	if *port != before {
+		bridge().Call("scrollSoon", host, port.left, port.top)
 	}
 }
 
@@ -66,10 +78,10 @@ func (g grid) following(port viewport, cell view.Focus) viewport {
 	row, column := g.place(cell)
 	row, column = min(row, g.rows-1), min(column, g.columns-1)
 	if column > 0 && (g.x(column) < port.left+g.x(1) || g.x(column+1) > port.left+port.width) {
-		port.left = max(g.x(column)-port.width/2, 0)
+		port.left = max(min(g.x(column)-port.width/2, g.x(g.columns)-port.width), 0)
 	}
 	if y := row * rowHeight; row > 0 && (y < port.top+rowHeight || y+rowHeight > port.top+port.height) {
-		port.top = max(y-port.height/2, 0)
+		port.top = max(min(y-port.height/2, g.rows*rowHeight-port.height), 0)
 	}
 	return port
 }
@@ -78,7 +90,7 @@ func (g grid) following(port viewport, cell view.Focus) viewport {
 func (s *cellsState) paint(host app.Value, g grid, frame *view.Frame, w window) {
 	cells, skeleton := g.cells(frame, w), g.skeleton(w)
 	sameTags := func(a, b gridCell) bool { return a.open == b.open }
-	if w == s.window && skeleton == s.skeleton && slices.EqualFunc(cells, s.cells, sameTags) {
+	if changed := countChanges(cells, s.cells); changed < len(cells)/3+20 && w == s.window && skeleton == s.skeleton && slices.EqualFunc(cells, s.cells, sameTags) {
 		var elements app.Value
 		for i, cell := range cells {
 			if cell == s.cells[i] {
@@ -104,6 +116,15 @@ func (s *cellsState) paint(host app.Value, g grid, frame *view.Frame, w window) 
 		style(host, "height", px(min(g.rows*rowHeight, maxTableHeight)+scrollbarRoom))
 	}
 	s.grid, s.window, s.skeleton, s.cells = g, w, skeleton, cells
+}
+
+func countChanges(now, before []gridCell) (count int) {
+	for i := range min(len(now), len(before)) {
+		if now[i].content != before[i].content {
+			count++
+		}
+	}
+	return count
 }
 
 func (s *cellsState) focusAt(panel string, cell app.Value) view.Focus {

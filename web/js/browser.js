@@ -35,6 +35,16 @@ export function copy(text, done) {
   );
 }
 
+/**
+ * Scrolling needs a layout, so it waits for the one that the next frame does anyway.
+ * @param {Element} element
+ * @param {number} left
+ * @param {number} top
+ */
+export function scrollSoon(element, left, top) {
+  requestAnimationFrame(() => element.scrollTo(left, top));
+}
+
 /** @param {() => void} act */
 export function afterPaint(act) {
   if (document.hidden) setTimeout(act);

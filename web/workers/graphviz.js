@@ -86,8 +86,8 @@ function draw(graphviz, dot) {
   call("gvFreeLayout", context, graph);
   call("agclose", graph);
   for (const pointer of [source, engine, format, result]) call("free", pointer);
-  // Comments and the line breaks between tags would each be a DOM node.
-  return svg.slice(svg.indexOf("<svg")).replace(/<!--.*?-->|(?<=>)\n/g, "");
+  // Comments and the line breaks between tags would each be a DOM node, and CSS sets colours and fonts.
+  return svg.slice(svg.indexOf("<svg")).replace(/<!--.*?-->|(?<=>)\n| (?:fill|stroke)="(?:none|black)"| font-family="monospace"/g, "");
 }
 
 /** @type {Graphviz} */

@@ -32,7 +32,7 @@ type bench struct {
 
 func main() {
 	dir := flag.String("site", "dist", "the built site")
-	only := flag.String("only", "", "run just the parts named, of: typing, baseline, steps, tasks, paste, memory")
+	only := flag.String("only", "", "run just the parts named, of: typing, baseline (dot on 100 characters, which takes minutes), steps, tasks, paste, memory")
 	flag.Parse()
 	server := httptest.NewServer(site.Handler(*dir))
 	defer server.Close()
@@ -108,10 +108,10 @@ func plainDOT(text string) string {
 	return "digraph { rankdir=LR; node [shape=circle]\n" + dot.String() + "}"
 }
 
-func (b *bench) typing(withBaseline bool) {
+func (b *bench) typing(slowBaseline bool) {
 	fmt.Println("Keystroke to painted suffix automaton, links on")
 	b.open("view=sam&text=")
-	for range 5 {
+	for range 15 {
 		b.call("keystroke", b.text(30)) // V8 optimises WebAssembly once it has run
 	}
 	ours := map[int]float64{}
@@ -124,7 +124,7 @@ func (b *bench) typing(withBaseline bool) {
 		fmt.Printf("  %4d characters: %6.1f ms", size.n, ours[size.n])
 		if size.target == 0 {
 			fmt.Printf(", %.1f times the cost of 100 (target: at most 6)", ours[500]/ours[100])
-		} else if withBaseline {
+		} else if slowBaseline || size.n == 30 {
 			baseline := median(size.baselineTexts, func(run int) float64 { return b.call("defaultDot", plainDOT(texts[run]), size.baselineRuns) })
 			fmt.Printf(", default dot alone %.0f ms: %.1f times faster (target: %d)", baseline, baseline/ours[size.n], size.target)
 		}
@@ -147,7 +147,7 @@ func (b *bench) steps() {
 }
 
 func (b *bench) tasks() {
-	fmt.Println("Longest main-thread task while typing 30 characters into 1,000 (target: at most 100 ms)")
+	fmt.Println("Longest main-thread task while typing 30 characters into 1,000 (target: at most 100 ms; 0 means under 50)")
 	for _, view := range []string{"overview", "kmp", "z", "ac", "sa", "sam"} {
 		b.open("view=" + view + "&text=&p=abcab&p=cba")
 		fmt.Printf("  %-8s %5.1f ms\n", view, b.call("longestTask", b.text(1000), b.text(30)))

@@ -37,7 +37,7 @@ function type(text) {
 }
 
 /** Rests for a time that is no multiple of a frame, so that inputs land anywhere within one. */
-const rest = () => ready().then(() => sleep(120 + Math.random() * 17));
+const rest = () => ready().then(() => sleep(300 + Math.random() * 17));
 
 /** @param {string} text its last character is the keystroke */
 async function keystroke(text) {
@@ -85,25 +85,22 @@ async function step(fraction) {
 }
 
 /**
- * The longest gap between tasks, which bounds the longest task from above.
+ * The longest task, or 0 if none is long enough for the browser to report, which takes 50 ms.
  * @param {string} text
  * @param {string} more typed after it, a character every 120 ms
  */
 async function longestTask(text, more) {
   type(text);
   await rest();
-  let [longest, last, watching] = [0, performance.now(), true];
-  const watch = () => {
-    [longest, last] = [Math.max(longest, performance.now() - last), performance.now()];
-    if (watching) setTimeout(watch);
-  };
-  watch();
+  let longest = 0;
+  const observer = new PerformanceObserver((tasks) => (longest = Math.max(longest, ...tasks.getEntries().map((task) => task.duration))));
+  observer.observe({ type: "longtask" });
   for (const character of more) {
     type((text += character));
     await sleep(120);
   }
   await rest();
-  watching = false;
+  observer.disconnect();
   return longest;
 }
 

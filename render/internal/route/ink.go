@@ -46,7 +46,7 @@ func newInk(area box) *ink {
 // index returns -1 outside the raster and on its rim, so that a cell's neighbours exist.
 func (k *ink) index(p Point) int {
 	x, y := int((p.X-k.origin.X)*(1/inkCellSize)), int((p.Y-k.origin.Y)*(1/inkCellSize))
-	if x < 1 || y < 1 || x >= k.width-1 || y >= k.height-1 {
+	if x < 2 || y < 2 || x >= k.width-2 || y >= k.height-2 {
 		return -1
 	}
 	return y*k.width + x
@@ -69,30 +69,37 @@ var similarDirections = func() (bits [directions]uint32) {
 
 func (k *ink) draw(p path, edge int) {
 	for i := range p {
-		c := &p[i]
-		steps := int(c.roughLength()/(0.55*inkCellSize)) + 2
-		previous := c[0]
-		for step := 1; step <= steps; step++ {
-			at := c.at(float64(step) / float64(steps))
-			heading := at.minus(previous)
-			previous = at
-			cell := k.index(at)
-			if cell < 0 {
-				continue
-			}
-			similar := similarDirections[direction(heading)]
-			across := Point{0.7 * inkCellSize, 0}
-			if math.Abs(heading.X) > math.Abs(heading.Y) {
-				across = Point{0, 0.7 * inkCellSize}
-			}
-			k.near[cell] |= similar
-			k.near[max(k.index(at.plus(across)), 0)] |= similar
-			k.near[max(k.index(at.minus(across)), 0)] |= similar
-			if k.owner[cell] == 0 {
-				k.owner[cell] = uint16(edge + 1)
-			} else if k.owner[cell] != uint16(edge+1) {
-				k.owner[cell] = severalOwners
-			}
+		pieces, from := int(p[i].roughLength()/9)+1, p[i][0]
+		for piece := 1; piece <= pieces; piece++ {
+			to := p[i].at(float64(piece) / float64(pieces))
+			k.drawLine(from, to, uint16(edge+1))
+			from = to
+		}
+	}
+}
+
+// drawLine takes one cell a step along the line's longer axis, and marks the cells on both sides as near.
+func (k *ink) drawLine(from, to Point, owner uint16) {
+	if k.index(from) < 0 || k.index(to) < 0 {
+		return
+	}
+	d := to.minus(from).times(1 / inkCellSize)
+	length, across := math.Abs(d.X), k.width
+	if math.Abs(d.Y) > length {
+		length, across = math.Abs(d.Y), 1
+	}
+	steps, similar := int(length)+1, similarDirections[direction(d)]
+	x, y, dx, dy := (from.X-k.origin.X)/inkCellSize, (from.Y-k.origin.Y)/inkCellSize, d.X/float64(steps), d.Y/float64(steps)
+	for range steps {
+		x, y = x+dx, y+dy
+		cell := int(y)*k.width + int(x)
+		k.near[cell-across] |= similar
+		k.near[cell] |= similar
+		k.near[cell+across] |= similar
+		if k.owner[cell] == 0 {
+			k.owner[cell] = owner
+		} else if k.owner[cell] != owner {
+			k.owner[cell] = severalOwners
 		}
 	}
 }

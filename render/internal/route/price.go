@@ -48,21 +48,25 @@ type pricing struct {
 func (p *pricing) advance(w *walk, until float64) {
 	t, dt, lastX, lastY := w.t, w.dt, w.x, w.y
 	cells, width, height, left, top := p.near, p.width, p.height, p.origin.X, p.origin.Y
+	pace := 1.0 // doubled over blank paper
 	for t+dt/2 < until {
-		t += dt
+		t += pace * dt
 		x, y := w.x0+t*(w.x1+t*(w.x2+t*w.x3)), w.y0+t*(w.y1+t*(w.y2+t*w.y3))
 		dx, dy := x-lastX, y-lastY
 		lastX, lastY = x, y
 		// The parameter's pace varies along a curve; this keeps the samples about a stride apart.
-		if squared := dx*dx + dy*dy; squared > 1.4*stride*stride {
+		if squared, wanted := dx*dx+dy*dy, pace*pace*stride*stride; squared > 1.3*wanted {
 			dt *= 0.8
-		} else if squared < 0.7*stride*stride && dt < 0.1 {
+		} else if squared < 0.7*wanted && dt < 0.1 {
 			dt *= 1.2
 		}
 		column, row := int((x-left)*(1/inkCellSize)), int((y-top)*(1/inkCellSize))
 		if uint(column) >= uint(width) || uint(row) >= uint(height) || cells[row*width+column] == 0 {
-			w.run = 0
-		} else if p.charge(w, cells[row*width+column], x, y, dx, dy); p.cost >= p.budget {
+			w.run, pace = 0, 2
+			continue
+		}
+		pace = 1
+		if p.charge(w, cells[row*width+column], x, y, dx, dy); p.cost >= p.budget {
 			return
 		}
 	}

@@ -40,6 +40,9 @@ type Route struct {
 	label spot
 }
 
+// LabelIsOnEdge reports whether there was no room for the label beside the edge.
+func (r Route) LabelIsOnEdge() bool { return r.label.distance == 0 }
+
 // Label returns the centre of the label.
 func (r Route) Label() Point { return r.label.centre }
 

@@ -8,6 +8,7 @@ const (
 
 	// A small graph can afford to compare more shapes for each edge before it settles.
 	effortPerGraph = 30_000
+	roomyEdges     = 60
 	// A way out of a node is given up when this many shapes have failed in their first stretch on it.
 	strikes      = 2
 	firstStretch = 0.17
@@ -17,6 +18,7 @@ const (
 type choice struct {
 	*Router
 	left, right int
+	shapes      []bend
 	strict      bool
 	best        path
 	cost        float64
@@ -68,10 +70,20 @@ func (c *choice) settled() bool {
 	return c.strict && c.best != nil && c.compared > effortPerGraph/(c.lasting*c.lasting+1)
 }
 
-// search returns the cheapest path that it finds, or nil. It accepts a fault only if every shape has one.
+// search returns the cheapest path that it finds, or nil. Where the picture is
+// crowded, a thin sample of the shapes reaches free room much sooner than all of
+// them would. A fault is accepted only if every shape has one.
 func (r *Router) search(e Edge, left, right int) path {
-	for _, strict := range [2]bool{true, false} {
-		c := choice{Router: r, left: left, right: right, strict: strict, cost: math.Inf(1)}
+	sample := bends
+	if r.lasting > roomyEdges {
+		sample = thinBends[(left+right)%len(thinBends)]
+	}
+	passes := []choice{{shapes: sample, strict: true}, {shapes: bends, strict: true}, {shapes: bends}}
+	if e.Until > 0 {
+		passes = []choice{passes[0], {shapes: sample}, passes[2]}
+	}
+	for _, c := range passes {
+		c.Router, c.left, c.right, c.cost = r, left, right, math.Inf(1)
 		if c.offerAll(e); c.best != nil {
 			return c.best
 		}
@@ -99,7 +111,7 @@ func (c *choice) offerArcs(e Edge, from, to float32) {
 	line := newChord(c.centres[c.left], c.centres[c.right])
 	out, back := sectorOf(line.along), sectorOf(line.along)+sectors/2
 	atStart, atEnd, isLevel := &c.ports[c.left].cost, &c.ports[c.right].cost, line.a.Y == line.b.Y
-	for _, shape := range bends {
+	for _, shape := range c.shapes {
 		if shape.cost >= to {
 			return
 		}

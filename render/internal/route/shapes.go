@@ -40,6 +40,19 @@ var bends = func() (all []bend) {
 	return all
 }()
 
+// thinBends splits the arcs into even samples.
+var thinBends = func() (samples [6][]bend) {
+	for _, b := range bends {
+		turn, skew := int(b.start)+sectors, int(b.start-b.end)+3*sectors
+		for k := range samples {
+			if isPlain := b.cost < 3; isPlain || turn%2 == k%2 && (turn/2+skew)%3 == k%3 && skew%2 == 0 {
+				samples[k] = append(samples[k], b)
+			}
+		}
+	}
+	return samples
+}()
+
 // chord is the straight line that arcs are bent from.
 type chord struct {
 	a, b, along  Point
