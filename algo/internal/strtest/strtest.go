@@ -126,3 +126,28 @@ func EqualSlices[T comparable](t testing.TB, got, want []T, input ...any) {
 		t.Fatalf("input %q: got %v, want %v", input, got, want)
 	}
 }
+
+// Grids returns every grid over two letters up to the given size, then some larger random ones.
+func Grids(maxRows, maxColumns, random int) (grids [][][]rune) {
+	for _, cells := range All("ab", maxRows*maxColumns)[1:] {
+		for width := 1; width <= maxColumns; width++ {
+			if len(cells)%width == 0 && len(cells)/width <= maxRows {
+				grids = append(grids, slices.Collect(slices.Chunk(cells, width)))
+			}
+		}
+	}
+	r := Rand()
+	for range random {
+		width := 1 + r.IntN(3*maxColumns)
+		grids = append(grids, slices.Collect(slices.Chunk(Random(r, []rune("aaaaaab"), width*(1+r.IntN(3*maxRows))), width)))
+	}
+	return grids
+}
+
+// Crop returns the part of a grid with the given corner and size.
+func Crop(grid [][]rune, top, left, height, width int) (part [][]rune) {
+	for _, row := range grid[top : top+height] {
+		part = append(part, row[left:left+width])
+	}
+	return part
+}
