@@ -65,7 +65,7 @@ func Draw(g Graph) *Drawing {
 	}
 	x, level := d.columns()
 	for _, n := range g.Nodes {
-		d.centres = append(d.centres, route.Point{X: x[n.Column], Y: n.Row * (2*d.radius + d.spacing())})
+		d.centres = append(d.centres, route.Point{X: x[n.Column], Y: n.Row * d.pitch()})
 	}
 	edges := make([]route.Edge, len(g.Edges))
 	for i, e := range g.Edges {
@@ -87,6 +87,14 @@ func (d *Drawing) spacing() float64 {
 		return 26
 	}
 	return 16
+}
+
+// pitch is the height of a row. Level edges with their labels need no room between rows.
+func (d *Drawing) pitch() float64 {
+	if d.graph.WordLabels {
+		return 2*d.radius + 5
+	}
+	return 2*d.radius + d.spacing()
 }
 
 // columns returns the x of each column, and the length of the level stretch
@@ -117,7 +125,7 @@ func (d *Drawing) columns() (x, level []float64) {
 			gap = max(gap, 2*d.radius+14+d.spacing()+min(11*(height[c-1]-1), 150))
 		}
 		if d.graph.WordLabels {
-			gap = level[c] + d.radius + 24 + min(9*rise[c], 200)
+			gap = level[c] + d.radius + 44 + min(9*rise[c], 200)
 		}
 		if x[c] = x[c-1]; height[c] > 0 {
 			x[c] += math.Round(gap)

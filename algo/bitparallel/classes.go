@@ -103,7 +103,8 @@ func (p *parser) brackets(start int) Class {
 			p.fail(Unclosed, start)
 			return class
 		}
-		from, low := p.at, p.character()
+		from := p.at
+		low := p.character()
 		high := low
 		if p.at+1 < len(p.pattern) && p.pattern[p.at+1] != ']' && p.take('-') {
 			if high = p.character(); high < low {

@@ -21,12 +21,13 @@ const DefaultView = "overview"
 type Limits struct {
 	Input   int // code points in all values together; also the number of values
 	Matches int // listed; any more are only counted
+	Work    int // operations of an algorithm whose work is more than linear
 }
 
 // The limits in the page and in the export command.
 var (
-	PageLimits   = Limits{Input: 100_000, Matches: 100_000}
-	ExportLimits = Limits{Input: 2_000_000, Matches: 2_000_000}
+	PageLimits   = Limits{Input: 100_000, Matches: 100_000, Work: 10_000_000}
+	ExportLimits = Limits{Input: 2_000_000, Matches: 2_000_000, Work: 200_000_000}
 )
 
 // keys lists every key besides v, view, step and zip, in the order in which they are written.

@@ -26,8 +26,11 @@ func (p *Page) figureState(id string) *figureState {
 
 // tableOf returns the table that a panel shows, if any.
 func (p *Page) tableOf(panel *view.Panel) *view.Table {
-	if panel.Graph != nil && p.figureState(panel.ID).asTable {
+	switch asTable := p.figureState(panel.ID).asTable; {
+	case panel.Graph != nil && asTable:
 		return panel.Graph.Table()
+	case panel.Chart != nil && !asTable:
+		return nil
 	}
 	return panel.Table
 }
@@ -58,17 +61,20 @@ type figure struct {
 	ID, Class                  string
 	Title, Note                i18n.Msg
 	IsGraph, AsTable, Enlarged bool
-	Chart                      *view.Chart
+	Chart                      string // its SVG
 }
 
 func (p *Page) figure(panel *view.Panel) app.UI {
 	state := p.figureState(panel.ID)
 	f := &figure{
 		page: p, Language: p.language, ID: panel.ID, Title: panel.Title, IsGraph: panel.Graph != nil, AsTable: state.asTable,
-		Enlarged: state.enlarged, Chart: panel.Chart, Class: "panel" + when(panel.Place == view.Half, " half") + when(state.enlarged, " enlarged"),
+		Enlarged: state.enlarged, Class: "panel" + when(panel.Place == view.Half, " half") + when(panel.Place == view.Third, " third") + when(state.enlarged, " enlarged"),
+	}
+	if panel.Chart != nil {
+		f.Chart = panel.Chart(p.language).SVG()
 	}
 	if g := panel.Graph; g != nil {
-		f.Class += when(g.Low, " low") + when(!g.Low && g.States() > roomyGraph, " roomy")
+		f.Class += when(g.Low, " low") + when(g.Tall || !g.Low && g.States() > roomyGraph, " roomy")
 		if state.picture.failure != "" {
 			f.Note = i18n.M("ui.drawFailed", i18n.Code(state.picture.failure))
 		} else if centre := p.centreOf(g); centre >= 0 {
@@ -88,8 +94,11 @@ func (f *figure) Render() app.UI {
 	var tools []app.UI
 	// The tags differ so that go-app never turns one kind of host into another.
 	host := el("div", "cells", content...).Aria("label", title)
-	if f.IsGraph {
-		tools = f.graphTools()
+	if f.IsGraph || f.Chart != "" {
+		tools = f.pictureTools()
+	}
+	if f.Chart != "" && !f.AsTable {
+		host = el("p", "chart", app.Raw(f.Chart)).Aria("label", title)
 	}
 	if f.IsGraph && !f.AsTable {
 		host = el("figure", "graph", content...).DataSet("graph", id).Aria("label", p.say("ui.graphHelp", title))
@@ -102,7 +111,7 @@ func (f *figure) Render() app.UI {
 	)
 }
 
-func (f *figure) graphTools() []app.UI {
+func (f *figure) pictureTools() []app.UI {
 	p, id := f.page, f.ID
 	viewport := func(action string) func() {
 		return func() { bridge().Call("steer", byID("panel-"+id), action) }
@@ -117,7 +126,7 @@ func (f *figure) graphTools() []app.UI {
 		}
 	}
 	return []app.UI{
-		el("span", when(f.AsTable, "absent"),
+		el("span", when(f.AsTable || !f.IsGraph, "absent"),
 			p.iconButton("zoom-out", "ui.zoomOut", viewport("-"), id),
 			p.iconButton("zoom-in", "ui.zoomIn", viewport("+"), id),
 			p.iconButton("fit", "ui.fit", viewport("0"), id),

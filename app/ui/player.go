@@ -165,7 +165,7 @@ func (p *Page) paintPlayer() {
 	phases, marks := p.scene.Phases(), byID("phases").Get("children")
 	for i := range min(len(phases), marks.Length()) {
 		style(marks.Index(i), "flex-grow", strconv.Itoa(phaseLength(phases, i, p.scene.Steps())))
-		marks.Index(i).Get("classList").Call("toggle", "active", p.frame.Phase == &phases[i])
+		marks.Index(i).Get("classList").Call("toggle", "active", p.frame.Phase == &phases[i] && p.frame.Line >= 0)
 	}
 }
 

@@ -108,9 +108,7 @@ type acSteps struct {
 
 func (v *acSteps) addStateTable() {
 	t := v.stateTable("states", Half, v.m)
-	parents := v.series(collect(v.m.size, v.trie.Parent))
-	v.array(t, "parent", parents, 0)
-	parents.live = parents.final // a state's row is empty until it is made
+	v.array(t, "parent", v.builder.given(collect(v.m.size, v.trie.Parent)), 0)
 	v.linkField = v.array(t, "link", v.links, 0)
 	v.array(t, "output", v.outputs, 0)
 	v.addPrefixes(t)

@@ -217,7 +217,7 @@ func (f *Frame) markEndings(field *Field, ends []int, length int, role Role) {
 
 // add also decides where the table scrolls: to the first mark made on it.
 func (f *Frame) add(field *Field, m mark) {
-	if field == nil || m.from >= m.to {
+	if field == nil || m.from >= m.to || m.role == 0 {
 		return
 	}
 	f.marks[field] = append(f.marks[field], m)
@@ -248,7 +248,7 @@ func (f *Frame) on(m *machine) *machineMarks {
 
 // markState ignores v < 0, which stands for "no state" throughout algo.
 func (f *Frame) markState(m *machine, v int, role Role) {
-	if v < 0 {
+	if v < 0 || role == 0 {
 		return
 	}
 	marks := f.on(m)

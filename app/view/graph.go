@@ -12,7 +12,8 @@ const MaxDrawnStates = 1000
 
 // Graph is one way to draw a machine.
 type Graph struct {
-	Low bool // it is a line with arcs, and needs little height
+	Low  bool // it is a line with arcs, and needs little height
+	Tall bool // it needs much height even when small
 
 	id         string
 	machine    *machine
@@ -50,21 +51,7 @@ func treeGraph(m *machine, kinds edgeKind, depth func(int) int) *Graph {
 
 // linkTreeGraph draws the links alone, which form a tree. compare orders siblings and may be nil.
 func linkTreeGraph(m *machine, link func(int) int, compare func(u, v int) int) *Graph {
-	var depths []int32
-	depth := func(v int) int {
-		if depths == nil {
-			depths = make([]int32, m.size)
-		}
-		var above []int
-		for u := v; u != 0 && depths[u] == 0; u = link(u) {
-			above = append(above, u)
-		}
-		for _, u := range slices.Backward(above) {
-			depths[u] = depths[link(u)] + 1
-		}
-		return int(depths[v])
-	}
-	return &Graph{machine: m, kinds: suffixLink, frame: suffixLink, column: depth, rows: func() []float64 {
+	return &Graph{machine: m, kinds: suffixLink, frame: suffixLink, column: depthsBy(link, m.size), rows: func() []float64 {
 		children := make([][]int, m.size)
 		for v := 1; v < m.size; v++ {
 			children[link(v)] = append(children[link(v)], v)
@@ -76,6 +63,21 @@ func linkTreeGraph(m *machine, link func(int) int, compare func(u, v int) int) *
 		}
 		return tidyRows(children, 0)
 	}}
+}
+
+// depthsBy returns the depth of each state below state 0, worked out on demand and without recursion.
+func depthsBy(parent func(int) int, size int) func(int) int {
+	depths := make([]int32, size)
+	return func(v int) int {
+		var above []int
+		for u := v; u != 0 && depths[u] == 0; u = parent(u) {
+			above = append(above, u)
+		}
+		for _, u := range slices.Backward(above) {
+			depths[u] = depths[parent(u)] + 1
+		}
+		return int(depths[v])
+	}
 }
 
 // chainGraph draws state v in column v of one row.
@@ -140,6 +142,7 @@ func (g *Graph) Table() *Table {
 			for _, e := range former[int32(v)] {
 				consider(e, false)
 			}
+			slices.SortStableFunc(shown, func(a, b edge) int { return int(a.char - b.char) })
 			return listed(len(shown), 30, func(i int) string {
 				return strings.TrimPrefix(m.labelOfEdge(shown[i], m.edgeLabel)+"→"+m.labelOfState(int(shown[i].to)), "→")
 			})

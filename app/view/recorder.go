@@ -58,6 +58,9 @@ type series struct {
 
 func (b *builder) series(final []int) *series { return &series{recorder: &b.trace, final: final} }
 
+// given returns a series that is there from the start.
+func (b *builder) given(values []int) *series { return &series{&b.trace, values, values} }
+
 // at returns cell i at the current step, or none.
 func (s *series) at(i int) int {
 	values := s.live

@@ -83,9 +83,9 @@ func (v *saView) markShared(f *Frame, rowA, rowB, length int, role Role) {
 func buildSA(b *builder) {
 	text, pattern := b.text(), b.pattern()
 	n := len(text)
-	strip := b.strip("ranks", Full, "i", n)
+	strip := b.strip("ranks", Half, "i", n)
 	v := saSteps{saView: b.saView(text, strip.characters(i18n.Raw("s"), text))}
-	sorted := b.records("sorted", Full, i18n.M("field.row"), n, b.base)
+	sorted := b.records("sorted", Half, i18n.M("field.row"), n, b.base)
 	v.addSA(sorted)
 	if b.size <= MaxTracedInput {
 		v.addRounds(strip, sorted)
@@ -95,7 +95,8 @@ func buildSA(b *builder) {
 	v.suffixes = sorted.words(i18n.M("field.suffix"), n, func(row int) []rune { return text[v.sa.atOr(row, n):] })
 	b.fact("sa.fact", n*(n+1)/2, n*(n+1)/2-suffixarray.Distinct(v.index.LCP), b.Answers["distinct"])
 
-	i, j := b.position("i", n, 0), b.position("j", n, n/2)
+	// Unless asked otherwise, take two suffixes with a row between them.
+	i, j := b.position("i", n, v.sa.atOr(0, 0)), b.position("j", n, v.sa.atOr(min(2, n-1), 0))
 	if n > 0 {
 		b.Answers["commonPrefix"] = v.index.CommonPrefix(i, j)
 		b.fact("sa.pair", b.pos(i), b.pos(j), b.Answers["commonPrefix"])

@@ -191,9 +191,7 @@ func buildSAM(b *builder) {
 func (v *samView) addStateTable() {
 	a := v.automaton
 	t := v.stateTable("states", Half, v.m)
-	lengths := v.series(collect(a.States(), a.Len))
-	lengths.live = lengths.final // a state's row is empty until it is made
-	v.array(t, "len", lengths, 0)
+	v.array(t, "len", v.given(collect(a.States(), a.Len)), 0)
 	v.array(t, "link", v.links, 0)
 	t.field(i18n.M("field.marks"), 3, func(s int) string {
 		return [2]string{"", "◆"}[v.m.baseRole(s)/Clone] + tick(v.m.accepts(s))

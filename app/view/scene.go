@@ -3,8 +3,11 @@
 package view
 
 import (
+	"slices"
+
 	"stringlab/app/i18n"
 	"stringlab/app/link"
+	"stringlab/render"
 )
 
 // Severity says how much a Notice matters.
@@ -38,30 +41,18 @@ type Place int
 const (
 	Full Place = iota
 	Half
+	Third
 	Aside
 )
 
-// Panel is one figure of a scene: a table, a graph or a chart.
+// Panel is one figure of a scene: a table or a graph.
 type Panel struct {
 	ID    string
 	Title i18n.Msg
 	Place Place
 	Table *Table
 	Graph *Graph
-	Chart *Chart
-}
-
-// Chart is a plot of lines over shared x values.
-type Chart struct {
-	XLabel, YLabel i18n.Msg
-	X              []int
-	Lines          []Line
-}
-
-// Line is one line of a Chart.
-type Line struct {
-	Label i18n.Msg
-	Y     []int
+	Chart func(i18n.Language) render.Chart // with a Table of the same numbers
 }
 
 // Scene is all that a state shows. It stands at one step at a time, so it is
@@ -86,12 +77,12 @@ type Scene struct {
 
 // Failed reports whether the input was refused.
 func (s *Scene) Failed() bool {
-	for _, n := range s.Notices {
-		if n.Severity == Fatal {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(s.Notices, func(n Notice) bool { return n.Severity == Fatal })
+}
+
+// hasErrors reports whether some field holds something unusable.
+func (s *Scene) hasErrors() bool {
+	return slices.ContainsFunc(s.Notices, func(n Notice) bool { return n.Severity > Info && n.Key != "" })
 }
 
 // Panel returns the panel with the given ID, or nil.

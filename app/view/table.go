@@ -80,7 +80,7 @@ func (b *builder) records(id string, place Place, heading i18n.Msg, length, firs
 	return t
 }
 
-// stateTable adds a table with a row for each state.
+// stateTable adds a table with a row for each state, which is empty until the state is made.
 func (b *builder) stateTable(id string, place Place, m *machine) *Table {
 	t := b.records(id, place, i18n.M("field.state"), m.size, 0)
 	t.states = m

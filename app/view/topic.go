@@ -37,10 +37,10 @@ var Groups []Group
 func init() {
 	Groups = []Group{
 		{"start", []*Topic{&overviewTopic}},
-		{"one", []*Topic{&kmpTopic, &zTopic}},
-		{"many", []*Topic{&acTopic}},
-		{"tries", []*Topic{&trieTopic}},
-		{"suffix", []*Topic{&saTopic, &samTopic}},
+		{"one", []*Topic{&naiveTopic, &kmpTopic, &zTopic, &shiftTopic, &gridTopic, &manacherTopic}},
+		{"many", []*Topic{&acTopic, &hashTopic, &raceTopic}},
+		{"tries", []*Topic{&trieTopic, &datTopic, &ptrieTopic, &xorTopic}},
+		{"suffix", []*Topic{&saTopic, &samTopic, &streeTopic}},
 	}
 }
 
@@ -143,7 +143,9 @@ func (s *Scene) Examples() []Offer {
 func summary(state link.State, keys []string) string {
 	var parts []string
 	for _, key := range keys {
-		if values := state.All(key); len(values) > 0 {
+		if key == "nums" && state.Has(key) {
+			parts = append(parts, state.Get(key))
+		} else if values := state.All(key); len(values) > 0 {
 			parts = append(parts, listed(len(values), 4, func(i int) string { return abridged([]rune(values[i]), 16) }))
 		}
 	}

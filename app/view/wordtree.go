@@ -74,11 +74,11 @@ func (w *wordTree) insertStep(word []rune, e trie.Event, more func(*Frame)) {
 		w.counts.add(0, 1)
 	}
 	w.step(key, func(f *Frame) {
-		f.vars("w", abridged(word, 16), "v", e.To)
+		f.vars("w", abridged(word, 16), "v", w.m.labelOfState(e.To))
 		f.markState(w.m, e.To, Current)
 		w.markPath(f, e.From, Window)
-		if f.say(quoted(word...), e.To); e.Kind != trie.End {
-			f.say(quoted(word[e.I]), e.From, e.To)
+		if f.say(quoted(word...), w.m.labelOfState(e.To)); e.Kind != trie.End {
+			f.say(quoted(word[e.I]), e.From, w.m.labelOfState(e.To))
 			f.vars("c", word[e.I])
 			f.markEdge(w.m, w.edgeInto(e.To), Current)
 		}
@@ -89,6 +89,11 @@ func (w *wordTree) insertStep(word []rune, e trie.Event, more func(*Frame)) {
 	if e.Kind == trie.End {
 		w.coarse()
 	}
+}
+
+// given says that the trie is there from the start.
+func (w *wordTree) given() {
+	w.ends, w.counts = w.builder.given(w.ends.final), w.builder.given(w.counts.final)
 }
 
 func (w *wordTree) startInserting() {

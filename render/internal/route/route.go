@@ -207,6 +207,11 @@ func (r *Router) route(index int) {
 	}
 	backwards := p.leaving(from, r.radius).reversed().leaving(to, r.radius+ArrowLength+1)
 	r.Routes[index] = Route{Curves: backwards.reversed(), Tip: to.plus(backwards[0][0].minus(to).unit().times(r.radius + 0.5))}
+	// Graphviz bounds a picture by control points, and those of half an arc stand much closer to it.
+	if curves := r.Routes[index].Curves; r.ink != nil && len(curves) == 1 && !curves[0].isFlat() {
+		head, tail := curves[0].split(0.5)
+		r.Routes[index].Curves = []Cubic{head, tail}
+	}
 	r.drawInInk(index)
 }
 

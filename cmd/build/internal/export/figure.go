@@ -23,6 +23,11 @@ func (o options) figure(ctx context.Context, scene *view.Scene, step int) ([]byt
 	case o.format != "dot" && o.format != "svg" && o.format != "png":
 		return o.tables(scene, frame)
 	}
+	for _, p := range scene.Panels {
+		if p.Chart != nil && o.format == "svg" && (o.part == p.ID || o.part == "") {
+			return []byte(render.Standalone(p.Chart(i18n.English).SVG())), nil
+		}
+	}
 	graphs, err := choose(o, scene, "graph", func(p *view.Panel, add func(string, *view.Graph)) {
 		if p.Graph != nil {
 			add(p.ID, p.Graph)
