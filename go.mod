@@ -11,6 +11,7 @@ require (
 	github.com/tetratelabs/wazero v1.10.1
 	golang.org/x/image v0.21.0
 	golang.org/x/net v0.65.0
+	golang.org/x/text v0.45.0
 )
 
 require (
@@ -20,5 +21,4 @@ require (
 	github.com/go-json-experiment/json v0.0.0-20260213210345-44df1a37e875 // indirect
 	github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0 // indirect
 	github.com/google/uuid v1.3.0 // indirect
-	golang.org/x/text v0.45.0 // indirect
 )

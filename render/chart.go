@@ -43,7 +43,7 @@ func (c Chart) SVG() string {
 	text := func(x, y float64, anchor, content string) {
 		fmt.Fprintf(&b, `<text x="%.0f" y="%.0f" text-anchor="%s">%s</text>`, x, y, anchor, html.EscapeString(content))
 	}
-	b.WriteString(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 282" font-size="12" fill="currentColor" aria-hidden="true">`)
+	b.WriteString(`<svg xmlns="http://www.w3.org/2000/svg" width="600" height="423" viewBox="0 0 400 282" font-size="12" fill="currentColor" aria-hidden="true">`)
 	for value := 10; log(value) <= decades+0.01; value *= 10 {
 		fmt.Fprintf(&b, `<path d="M%.0f %.1fH%.0f" stroke="#888" stroke-opacity=".3"/>`, left, y(value), right)
 		text(left-5, y(value)+4, "end", strings.Replace(fmt.Sprint(value)+" ", "000 ", "k", 1))

@@ -33,14 +33,14 @@ var (
 // keys lists every key besides v, view, step and zip, in the order in which they are written.
 var keys = []string{
 	"id", "text", "p", "q", "nums", "k", "i", "j",
-	"radix", "mod", "radix2", "mod2", "codes", "powers", "key", "slots", "mode", "classes",
+	"radix", "mod", "radix2", "mod2", "codes", "powers", "key", "slots", "mode", "classes", "from",
 	"fail", "z0", "base", "links", "state", "check", "mine", "embed",
 }
 
 // defaults holds the values that are left out of a link.
 var defaults = map[string]string{
 	"fail": "len", "z0": "n", "base": "0", "links": "all", "embed": "0",
-	"codes": "unicode", "powers": "falling", "mode": "and", "classes": "0",
+	"codes": "unicode", "powers": "falling", "mode": "and", "classes": "0", "from": "fail",
 }
 
 // State is all that a link says. It is a value: its methods return changed copies.

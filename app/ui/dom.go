@@ -60,6 +60,10 @@ func (p *Page) sentence(tag, class string, m i18n.Msg) app.HTMLElem {
 	})...)
 }
 
+func (p *Page) sentences(messages []i18n.Msg) []app.UI {
+	return each(messages, func(_ int, m i18n.Msg) app.UI { return p.sentence("p", "", m) })
+}
+
 // button keeps its first handler for as long as scope is the same, so scope must name all that act captures.
 func (p *Page) button(class string, content app.UI, act func(), scope ...any) app.HTMLElem {
 	return el("button", class, content).Attr("type", "button").OnClick(p.handler(func(app.Value, app.Event) { act() }), scope...)

@@ -16,45 +16,46 @@ func (p *Page) listen() {
 	app.Window().Set("onpopstate", nil)
 	app.Window().Set("onclick", nil)
 
-	on := func(event string, handle func(e app.Value)) {
-		app.Window().Call("addEventListener", event, app.FuncOf(func(_ app.Value, args []app.Value) any {
-			p.guard(func() { handle(args[0]) })
-			return nil
-		}), event == "scroll")
-	}
-	on("popstate", func(app.Value) { p.followAddress() })
-	on("keydown", p.onKey)
-	on("pointerover", func(e app.Value) {
+	p.on("popstate", func(app.Value) { p.followAddress() })
+	p.on("keydown", p.onKey)
+	p.on("pointerover", func(e app.Value) {
 		if e.Get("pointerType").String() != "touch" {
 			p.hover(p.focusAt(e.Get("target")))
 		}
 	})
-	on("click", func(e app.Value) {
+	p.on("click", func(e app.Value) {
 		if target := e.Get("target"); closest(target, "[data-panel]").Truthy() {
 			p.pin(p.focusAt(target))
 		}
 	})
-	on("focusout", func(e app.Value) {
+	p.on("focusout", func(e app.Value) {
 		if closest(e.Get("target"), "[data-panel]").Truthy() {
 			// This can fire in the middle of rendering, as the focused element is removed.
 			p.later(0, func() { p.hover(view.Focus{}) })
 		}
 	})
-	on("scroll", func(e app.Value) {
+	p.on("scroll", func(e app.Value) {
 		if host := closest(e.Get("target"), ".cells"); host.Truthy() && !p.stale {
 			p.scrolled(host)
 		}
 	})
-	on("resize", func(app.Value) {
+	p.on("resize", func(app.Value) {
 		for _, figure := range p.figures {
 			figure.cells.port.width = 0
 		}
 		p.paint()
 	})
-	on("stringlab-update", func(app.Value) {
+	p.on("stringlab-update", func(app.Value) {
 		p.updateReady = true
 		p.show()
 	})
+}
+
+func (p *Page) on(event string, handle func(e app.Value)) {
+	app.Window().Call("addEventListener", event, app.FuncOf(func(_ app.Value, args []app.Value) any {
+		p.guard(func() { handle(args[0]) })
+		return nil
+	}), event == "scroll") // which does not bubble, and so must be captured
 }
 
 func closest(target app.Value, selector string) app.Value {

@@ -9,6 +9,7 @@ import (
 type fieldState struct {
 	shown    map[int]string // by input: the value that its field stands for
 	unfolded bool
+	pasted   bool // an array to check has just changed, so the player goes to its first wrong cell
 	early    []earlyField
 }
 
@@ -24,7 +25,8 @@ func (p *Page) typed(index int, text string) {
 	in := p.scene.Inputs[index]
 	state := in.Write(p.state, text).At(link.Finished).With("state")
 	p.remember(index, in.Read(state))
-	p.isExample = false
+	p.file.data = nil // another encoding must not bring the file back over what is typed now
+	p.isExample, p.fields.pasted = false, in.Kind == view.Pasted
 	p.change(state, false)
 }
 
@@ -37,6 +39,9 @@ func (p *Page) remember(index int, value string) {
 
 // paintFields writes to a field only when the state has changed by some other way than typing in it.
 func (p *Page) paintFields() {
+	if search := byID("search"); search.Truthy() && search.Get("value").String() != p.search {
+		search.Set("value", p.search)
+	}
 	for index, in := range p.scene.Inputs {
 		if in.Kind == view.Choice {
 			continue

@@ -62,6 +62,7 @@ type figure struct {
 	Title, Note                i18n.Msg
 	IsGraph, AsTable, Enlarged bool
 	Chart                      string // its SVG
+	Arrays                     []string
 }
 
 func (p *Page) figure(panel *view.Panel) app.UI {
@@ -69,6 +70,9 @@ func (p *Page) figure(panel *view.Panel) app.UI {
 	f := &figure{
 		page: p, Language: p.language, ID: panel.ID, Title: panel.Title, IsGraph: panel.Graph != nil, AsTable: state.asTable,
 		Enlarged: state.enlarged, Class: "panel" + when(panel.Place == view.Half, " half") + when(panel.Place == view.Third, " third") + when(state.enlarged, " enlarged"),
+	}
+	for _, field := range panel.Arrays() {
+		f.Arrays = append(f.Arrays, field.Array)
 	}
 	if panel.Chart != nil {
 		f.Chart = panel.Chart(p.language).SVG()
@@ -105,7 +109,7 @@ func (f *figure) Render() app.UI {
 	}
 	host.ID("panel-"+id).DataSet("panel", id).TabIndex(0).Role("group")
 	return el("section", f.Class,
-		el("div", "title", el("h2", "", app.Text(title)), el("div", "tools", tools...)),
+		el("div", "title", el("h2", "", app.Text(title)), el("div", "tools", append(tools, f.exportMenu())...)),
 		p.sentence("p", "note", f.Note),
 		host,
 	)

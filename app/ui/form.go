@@ -20,7 +20,7 @@ type inputForm struct {
 }
 
 func (p *Page) form() app.UI {
-	signature := p.state.View + p.state.Get("id")
+	signature := p.state.View + p.state.Get("id") + p.file.encoding + p.generatorKind + when(p.fields.unfolded, "+")
 	for _, in := range p.scene.Inputs {
 		if signature += in.Label; in.Kind == view.Choice {
 			signature += p.state.Get(in.Key)
@@ -54,7 +54,7 @@ func (p *Page) fieldID(index int) string {
 func (f *inputForm) Render() app.UI {
 	p := f.page
 	var strings, options, folded, notices []app.UI
-	unfold := false
+	unfold, moreKey := false, "ui.more"
 	for index, in := range p.scene.Inputs {
 		switch field := f.field(index, in); {
 		case in.Folded:
@@ -64,6 +64,9 @@ func (f *inputForm) Render() app.UI {
 		default:
 			options = append(options, field)
 		}
+		if in.Kind == view.Pasted {
+			moreKey = "ui.moreCheck"
+		}
 		if in.Kind != view.Rest {
 			notices = append(notices, el("div", "notices", p.drawNotices(in.Key)...).ID(p.fieldID(index)+"-notices"))
 		}
@@ -71,14 +74,14 @@ func (f *inputForm) Render() app.UI {
 	if len(strings) == 0 {
 		return el("div", "form")
 	}
-	more := el("details", "more", p.label("summary", "", "ui.more"), el("div", "options", folded...))
+	more := el("details", "more", p.label("summary", "", moreKey), el("div", "options", append(folded, p.generator(), p.encodingChoice())...))
 	if p.fields.unfolded = p.fields.unfolded || unfold; p.fields.unfolded {
 		more.Attr("open", true)
 	}
 	return el("div", "form",
 		el("div", "fields", append(strings, el("div", "options", options...))...),
-		el("div", "at-fields", notices...).Aria("live", "polite"),
 		el("div", "extras", f.examples(), more),
+		el("div", "at-fields", notices...).Aria("live", "polite"),
 	)
 }
 
@@ -114,16 +117,23 @@ func (f *inputForm) field(index int, in view.Input) app.UI {
 		}
 	}
 	class := "field" + when(in.Kind == view.Number, " number") + when(in.Kind == view.Text || in.Kind == view.Pasted, " long")
-	return el("div", class, p.label("label", "caption", in.Label).Attr("for", id), control)
+	caption := p.label("label", "caption", in.Label).Attr("for", id)
+	if !in.IsContent() || in.Key == "q" {
+		return el("div", class, caption, control)
+	}
+	return el("div", class, caption, control, p.fileButton(index)).DataSet("input", index)
 }
 
 func (f *inputForm) choice(in view.Input) app.UI {
 	p := f.page
-	chosen := p.state.Get(in.Key)
+	chosen := p.scene.Chosen(in.Key)
 	return el("div", "field choice",
 		p.label("span", "caption", in.Label).ID(in.Key+"-label"),
 		el("div", "segments", each(in.Choices, func(_ int, value string) app.UI {
-			choose := func() { p.change(p.state.With(in.Key, value).At(p.stepAfterChoosing(in.Key)), false) }
+			choose := func() {
+				p.fields.pasted = in.Key == "check"
+				p.change(p.state.With(in.Key, value).At(p.stepAfterChoosing(in.Key)), false)
+			}
 			return p.button("", app.Text(p.say(in.Label+"."+value)), choose, in.Key, value).
 				Aria("pressed", value == chosen).DataSet("choice", in.Key+"="+value)
 		})...).Role("group").Aria("labelledby", in.Key+"-label"),

@@ -14,15 +14,15 @@ type heading struct {
 	app.Compo
 	page     *Page
 	Language i18n.Language
-	View     string
+	Title    i18n.Msg
 	Intro    []i18n.Msg
 }
 
 func (h *heading) Render() app.UI {
 	p := h.page
 	return el("header", "",
-		p.label("h1", "", h.View+".title"),
-		el("div", "intro", each(h.Intro, func(_ int, m i18n.Msg) app.UI { return p.sentence("p", "", m) })...),
+		p.sentence("h1", "", h.Title),
+		el("div", "intro", p.sentences(h.Intro)...),
 		el("div", "share",
 			p.button("primary", app.Text(p.say("ui.copyLink")), p.copyLink, "link").ID("copy-link"),
 			p.menu("ui.share",
@@ -43,7 +43,7 @@ func (p *Page) copyLink() {
 
 func (p *Page) copySnippet() {
 	p.copy(`<iframe src="` + html.EscapeString(permalink(p.state.With("embed", "1"))) + `" title="` +
-		html.EscapeString(p.say(p.state.View+".title")) + `" width="100%" height="600" loading="lazy" style="border:0"></iframe>`)
+		html.EscapeString(p.language.Text(p.scene.Title)) + `" width="100%" height="600" loading="lazy" style="border:0"></iframe>`)
 }
 
 // copy shows the text for copying by hand if the browser withholds the clipboard.

@@ -17,7 +17,7 @@ func (p *Page) narration(figures []app.UI) []app.UI {
 		state := func() link.State { return p.scene.Offers[i].State }
 		facts = append(facts, el("li", "", p.linkTo("", "#"+link.New(offer.State.View).Fragment(), state, i, app.Text(p.language.Text(offer.Label)))))
 	}
-	details := each(p.frame.Details, func(_ int, m i18n.Msg) app.UI { return p.sentence("p", "", m) })
+	details := p.sentences(p.frame.Details)
 	if len(details) == 0 {
 		details = append(details, p.label("p", "hint", "ui.pointHint"))
 	}

@@ -28,7 +28,7 @@ func (p *Page) drawNotices(key string) []app.UI {
 			accept := func() { p.open(p.noticesAt(key)[i].Offer.State) }
 			offer = p.button("offer", app.Text(p.language.Text(n.Offer.Label)), accept, key, i)
 		}
-		return el("p", "notice"+when(n.Severity > view.Info, " error"), p.sentence("span", "", n.Msg), offer)
+		return el("p", "notice"+when(n.Severity > view.Info, " error")+when(n.Severity == view.Success, " success"), p.sentence("span", "", n.Msg), offer)
 	})
 }
 

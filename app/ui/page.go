@@ -30,15 +30,18 @@ type Page struct {
 
 	hovered, pinned view.Focus
 	language        i18n.Language
+	search          string // in a list of cards
 	theme           string
 
-	address address
-	player  playerState
-	fields  fieldState
-	figures map[string]*figureState // by panel
-	drawing drawingState
-	toast   toastState
-	still   func(*view.Panel) string // the figures' HTML, when pre-rendering
+	address       address
+	player        playerState
+	fields        fieldState
+	figures       map[string]*figureState // by panel
+	drawing       drawingState
+	file          fileState
+	generatorKind string
+	toast         toastState
+	still         func(*view.Panel) string // the figures' HTML, when pre-rendering
 
 	updateReady bool
 	ctx         app.Context
@@ -57,6 +60,7 @@ func (p *Page) OnInit() {
 func (p *Page) OnMount(ctx app.Context) {
 	p.ctx = ctx
 	p.listen()
+	p.listenForFiles()
 	p.applySettings()
 	p.restoreEarlyTyping()
 	p.show()
@@ -76,11 +80,15 @@ func (p *Page) build() {
 	previous := p.scene
 	p.scene, p.stale = view.Build(p.state, link.PageLimits), false
 	p.state = p.scene.State
+	if p.fields.pasted && p.scene.Suggested != link.Finished {
+		p.state.Step = p.scene.Suggested
+	}
+	p.fields.pasted = false
 	if complaints := p.scene.StepNotices(p.state.Step); complaints != nil {
 		p.notices, p.state.Step = append(p.notices, complaints...), link.Finished
 	}
 	if previous != nil && (previous.Topic != p.scene.Topic || !slices.EqualFunc(previous.Inputs, p.scene.Inputs, sameField)) {
-		p.figures, p.fields.shown = nil, nil
+		p.figures, p.fields.shown, p.fields.unfolded, p.file.data = nil, nil, false, nil
 	}
 	p.frame = p.scene.Frame(p.state.Step, p.focus())
 }
@@ -108,6 +116,7 @@ func (p *Page) change(state link.State, isNavigation bool) {
 func (p *Page) open(state link.State) {
 	if state.View != p.state.View || state.Get("id") != p.state.Get("id") {
 		app.Window().Call("scrollTo", 0, 0)
+		p.search = ""
 	}
 	p.isExample = !view.HasInput(state)
 	p.change(state, true)
@@ -167,7 +176,7 @@ func (p *Page) paint() {
 	p.paintPictures()
 	p.paintFields()
 	p.paintPlayer()
-	if title := p.say(p.scene.Topic.ID+".title") + " · Stringlab"; document().Get("title").String() != title {
+	if title := p.language.Text(p.scene.Title) + " · Stringlab"; document().Get("title").String() != title {
 		document().Set("title", title)
 	}
 	p.markSettled()
@@ -248,11 +257,12 @@ func (p *Page) Render() app.UI {
 	return el("div", layout,
 		&navigation{page: p, Language: p.language, View: p.state.View, Theme: p.theme},
 		el("main", "",
-			&heading{page: p, Language: p.language, View: p.state.View, Intro: p.scene.Intro},
+			&heading{page: p, Language: p.language, Title: p.scene.Title, Intro: p.scene.Intro},
 			p.form(),
 			&noticeList{page: p, Language: p.language, Signature: fmt.Sprint(p.pageNotices()), UpdateReady: p.updateReady},
+			&cardList{page: p, Language: p.language, View: p.state.View, Count: len(p.scene.Cards), Search: p.search},
 			el("div", "work"+when(len(p.scene.Panels)+len(p.scene.Facts) == 0, " empty"),
-				el("div", "stage", p.playerBar(), el("div", "panels", stage...)),
+				el("div", "stage", p.playerBar(), el("div", "answer", p.sentences(p.scene.Answer)...).ID("answer"), el("div", "panels", stage...)),
 				el("div", "aside", p.narration(aside)...),
 			),
 		).ID("main").DataSet("state", "busy"),

@@ -17,6 +17,8 @@ type builder struct {
 	limits link.Limits
 	size   int // code points of input
 	base   int // where shown positions start
+
+	checkables []checkable
 }
 
 // refusal unwinds a topic that cannot go on; Build turns it into a Notice.
@@ -24,7 +26,7 @@ type refusal Notice
 
 // Build makes the scene of a state. It never panics: a fault in a topic becomes a notice.
 func Build(state link.State, limits link.Limits) (scene *Scene) {
-	scene = &Scene{Topic: Find(state.View), Arrays: map[string][]int{}, Answers: map[string]any{}}
+	scene = &Scene{Topic: Find(state.View), Arrays: map[string][]int{}, Answers: map[string]any{}, Suggested: link.Finished}
 	scene.trace.position = link.Finished
 	b := &builder{Scene: scene, limits: limits}
 	if scene.Topic == nil {
@@ -32,7 +34,7 @@ func Build(state link.State, limits link.Limits) (scene *Scene) {
 		scene.Topic, state.View = Find(link.DefaultView), link.DefaultView
 	}
 	form := scene.Topic.formFor(state)
-	scene.State, scene.Inputs, scene.Intro = form.orExample(state), form.inputs, form.intro
+	scene.State, scene.Inputs, scene.Title, scene.Intro = form.orExample(state), form.inputs, form.title, form.intro
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
@@ -44,12 +46,13 @@ func Build(state link.State, limits link.Limits) (scene *Scene) {
 	}()
 	b.checkInputs(form)
 	form.build(b)
+	b.check()
 	return scene
 }
 
 // refused returns the scene's form with a message in place of the result.
 func (s *Scene) refused(why Notice) *Scene {
-	return &Scene{Topic: s.Topic, State: s.State, Inputs: s.Inputs, Intro: s.Intro, Notices: append(s.Notices, why)}
+	return &Scene{Topic: s.Topic, State: s.State, Inputs: s.Inputs, Title: s.Title, Intro: s.Intro, Suggested: link.Finished, Notices: append(s.Notices, why)}
 }
 
 // Crashed returns the scene to show after a panic while showing state.

@@ -75,6 +75,7 @@ type Frame struct {
 	overlays map[*Field]func(int) string
 	machines map[*machine]*machineMarks
 	anchors  map[*Table]Focus
+	kept     map[*Table]Focus // the anchors of the finished result, which otherwise leaves tables where they are
 }
 
 type mark struct {
@@ -100,14 +101,14 @@ func (s *Scene) Frame(step int, focus Focus) *Frame {
 	r.seek(step)
 	f := &Frame{
 		Step: step, Line: -1, marks: map[*Field][]mark{}, overlays: map[*Field]func(int) string{},
-		machines: map[*machine]*machineMarks{}, anchors: map[*Table]Focus{},
+		machines: map[*machine]*machineMarks{}, anchors: map[*Table]Focus{}, kept: map[*Table]Focus{},
 	}
 	if step == link.Finished || step == s.Steps()-1 {
 		step = s.Steps() - 1
 		if s.closing != nil {
 			s.closing(f)
 		}
-		clear(f.anchors)
+		f.anchors = f.kept
 	}
 	if step >= 0 {
 		f.describe(r, step)
@@ -224,6 +225,10 @@ func (f *Frame) add(field *Field, m mark) {
 	if _, ok := f.anchors[field.table]; !ok {
 		f.anchors[field.table] = Focus{Field: field.index, Index: max(m.from, 0)}
 	}
+}
+
+func (f *Frame) keepInView(field *Field, i int) {
+	f.kept[field.table] = Focus{Field: field.index, Index: i}
 }
 
 // show replaces a field's cells for this frame.

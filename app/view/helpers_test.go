@@ -25,11 +25,15 @@ func open(t testing.TB, fragment string) *Scene {
 	return sceneOf(t, parseTrusted(fragment))
 }
 
-// allExamples returns the built-in examples of every view.
+// allExamples returns the built-in examples of every view, the gallery and the problems.
 func allExamples() (states []link.State) {
 	for _, topic := range Topics() {
-		for _, example := range Build(link.New(topic.ID), link.PageLimits).Examples() {
+		scene := Build(link.New(topic.ID), link.PageLimits)
+		for _, example := range scene.Examples() {
 			states = append(states, example.State)
+		}
+		for _, card := range scene.Cards {
+			states = append(states, card.State)
 		}
 	}
 	return states

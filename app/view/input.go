@@ -144,6 +144,31 @@ func (in Input) Put(state link.State, values ...string) link.State {
 	return state
 }
 
+// Load returns the state with the field holding a file's text, whose lines end in \n and which has no final one.
+func (in Input) Load(state link.State, text string) link.State {
+	switch lines := strings.FieldsFunc(text, func(c rune) bool { return c == '\n' }); in.Kind {
+	case List, Rest:
+		return in.Put(state, lines...)
+	case First:
+		return in.Put(state.With(in.Key), lines...)
+	}
+	return in.Put(state, text)
+}
+
+// InputFor returns the field of the state's view that has one of the keys, the earliest that it can.
+func InputFor(state link.State, keys ...string) (Input, bool) {
+	if topic := Find(state.View); topic != nil {
+		for _, key := range keys {
+			for _, in := range topic.formFor(state).inputs {
+				if in.Key == key {
+					return in, true
+				}
+			}
+		}
+	}
+	return Input{}, false
+}
+
 // offerSplit notices a line that looks like a whole list. It stays one value unless the user accepts.
 func (b *builder) offerSplit(key string) {
 	values := b.State.All(key)

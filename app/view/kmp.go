@@ -6,7 +6,7 @@ import (
 )
 
 var kmpTopic = Topic{ID: "kmp", form: form{
-	inputs:   []Input{textInput, patternInput, failInput, baseInput, linksInput},
+	inputs:   append([]Input{textInput, patternInput, failInput, baseInput, linksInput}, checkInputs("fail")...),
 	examples: []string{"text=xabzabzabzabcd&p=abzabzabc", "text=bacbababacacbab&p=ababaca"},
 	build:    buildKMP,
 }}
@@ -24,6 +24,7 @@ func (b *builder) failArray(t *Table, row *Field, s []rune) *failArray {
 	a := &failArray{builder: b, convention: b.State.Get("fail"), s: s, borders: b.series(kmp.Fail(s, nil)), row: row}
 	a.field = t.numbers(i18n.Raw(a.name()), max(digits(len(s)), 2), a.shown)
 	a.field.Array, a.field.explain = "fail", a.explain
+	b.checkables = append(b.checkables, checkable{"fail", a.borders.final, a.borders, a.field, a.cellOf(1), "kmp"})
 	b.Arrays["fail"] = collect(len(s), a.shown)
 	return a
 }

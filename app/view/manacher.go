@@ -9,7 +9,7 @@ import (
 )
 
 var manacherTopic = Topic{ID: "manacher", form: form{
-	inputs:   []Input{textInput, baseInput},
+	inputs:   append([]Input{textInput, baseInput}, checkInputs("lengths")...),
 	examples: []string{"text=abbab", "text=abacabacabb"},
 	build:    buildManacher,
 }}
@@ -43,6 +43,7 @@ func buildManacher(b *builder) {
 	v.spaced.cell = func(c int) string { return render.Visible(text[(c+1)/2 : c/2+1]...) }
 	v.field = b.array(centres, "lengths", v.lengths, 0)
 	v.field.Label, centres.explain = i18n.Raw("len"), v.explain
+	b.checkables = []checkable{{"lengths", v.lengths.final, v.lengths, v.field, 0, "manacher"}}
 
 	radii := b.strip("radii", Full, "i", len(text))
 	v.row = radii.characters(i18n.Raw("s"), text)

@@ -3,7 +3,7 @@ package view
 import "stringlab/app/i18n"
 
 var overviewTopic = Topic{ID: "overview", form: form{
-	inputs: []Input{textInput, patternsInput, failInput, z0Input, baseInput, linksInput},
+	inputs: append([]Input{textInput, patternsInput, failInput, z0Input, baseInput, linksInput}, checkInputs("fail", "z", "sa", "rank", "lcp")...),
 	examples: []string{
 		"text=ABAABAAAB&p=ABA&p=BAA&p=AAB",
 		"text=sasherhs&p=say&p=she&p=shr&p=he&p=her",

@@ -133,6 +133,9 @@ func (b *builder) record(makeSteps func()) {
 	b.step("step.start", nil)
 	b.coarse()
 	makeSteps()
+	if len(b.trace.phases) > 1 {
+		b.trace.dropEmptyPhase()
+	}
 	b.step("step.done", nil)
 	b.coarse()
 }
@@ -142,11 +145,15 @@ func (b *builder) phase(name, listing string) {
 	r := &b.trace
 	p := Phase{Name: i18n.M("phase." + name), First: len(r.steps)}
 	p.Code, p.lineOf = parseListing(listing, b.base)
-	if last := len(r.phases) - 1; last >= 0 && r.phases[last].First == p.First {
-		r.phases = r.phases[:last] // it had no steps
-	}
+	r.dropEmptyPhase()
 	b.coarse()
 	r.phases = append(r.phases, p)
+}
+
+func (r *recorder) dropEmptyPhase() {
+	if last := len(r.phases) - 1; last >= 0 && r.phases[last].First == len(r.steps) {
+		r.phases = r.phases[:last]
+	}
 }
 
 func (b *builder) step(key string, note func(*Frame)) {

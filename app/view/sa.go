@@ -8,10 +8,10 @@ import (
 )
 
 var saTopic = Topic{ID: "sa", form: form{
-	inputs: []Input{
+	inputs: append([]Input{
 		textInput, patternInput, baseInput,
 		numberInput("i", "sa.i", ""), numberInput("j", "sa.j", ""),
-	},
+	}, checkInputs("sa", "rank", "lcp")...),
 	examples: []string{"text=ABAABAAAB&p=AAB", "text=abab", "text=mississippi&p=ssi"},
 	build:    buildSA,
 }}
@@ -36,17 +36,23 @@ func (b *builder) saView(text []rune, row *Field) *saView {
 	return v
 }
 
+func (v *saView) checked(t *Table, name string, s *series, plus int) *Field {
+	field := v.array(t, name, s, plus)
+	v.checkables = append(v.checkables, checkable{name, s.final, s, field, 0, "sa"})
+	return field
+}
+
 func (v *saView) addRank(byPosition *Table) {
-	v.rankField = v.array(byPosition, "rank", v.rank, v.base)
+	v.rankField = v.checked(byPosition, "rank", v.rank, v.base)
 	v.rankField.explain = func(f *Frame, i int) { v.explainRow(f, v.rank.atOr(i, -1)) }
 }
 
 func (v *saView) addSA(byRow *Table) {
-	v.saField, byRow.explain = v.array(byRow, "sa", v.sa, v.base), v.explainRow
+	v.saField, byRow.explain = v.checked(byRow, "sa", v.sa, v.base), v.explainRow
 }
 
 func (v *saView) addLCP(byRow *Table) {
-	v.lcpField = v.array(byRow, "lcp", v.lcp, 0)
+	v.lcpField = v.checked(byRow, "lcp", v.lcp, 0)
 	v.lcpField.explain = v.explainLCP
 }
 

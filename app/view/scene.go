@@ -15,9 +15,10 @@ type Severity int
 
 // The severities, in rising order.
 const (
-	Info    Severity = iota
-	Damaged          // part of the link or of the input was unusable; the rest is shown
-	Fatal            // there is no result
+	Success Severity = iota - 1
+	Info
+	Damaged // part of the link or of the input was unusable; the rest is shown
+	Fatal   // there is no result
 )
 
 // Notice is a message about the input.
@@ -32,6 +33,15 @@ type Notice struct {
 type Offer struct {
 	Label i18n.Msg
 	State link.State
+}
+
+// Card is an entry of a searchable list.
+type Card struct {
+	ID          string
+	Title, Note i18n.Msg
+	Tags        string
+	Thumbnail   string // the panel that stands for it, if any
+	State       link.State
 }
 
 // Place is where a panel goes on a wide screen.
@@ -61,11 +71,17 @@ type Scene struct {
 	Topic   *Topic
 	State   link.State // with the example filled in, if the link had no input
 	Inputs  []Input
+	Title   i18n.Msg
 	Intro   []i18n.Msg
+	Answer  []i18n.Msg // shown above the panels
+	Cards   []Card
 	Panels  []*Panel
 	Facts   []i18n.Msg
 	Offers  []Offer
 	Notices []Notice
+
+	// Suggested is the step that computes the first wrong cell of a pasted array, or link.Finished.
+	Suggested int
 
 	// Arrays and Answers are the finished result under its JSON names.
 	Arrays  map[string][]int
@@ -83,6 +99,14 @@ func (s *Scene) Failed() bool {
 // hasErrors reports whether some field holds something unusable.
 func (s *Scene) hasErrors() bool {
 	return slices.ContainsFunc(s.Notices, func(n Notice) bool { return n.Severity > Info && n.Key != "" })
+}
+
+// Chosen returns the value of a Choice, which is its first if the link has none.
+func (s *Scene) Chosen(key string) string {
+	if k := slices.IndexFunc(s.Inputs, func(in Input) bool { return in.Key == key }); k >= 0 && !s.State.Has(key) {
+		return s.Inputs[k].Choices[0]
+	}
+	return s.State.Get(key)
 }
 
 // Panel returns the panel with the given ID, or nil.

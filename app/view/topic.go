@@ -20,6 +20,7 @@ type form struct {
 	inputs   []Input
 	examples []string // fragments without v and view; the first opens an empty link
 	limit    int      // code points, where the work is more than linear
+	title    i18n.Msg
 	intro    []i18n.Msg
 	build    func(*builder)
 }
@@ -36,7 +37,7 @@ var Groups []Group
 // Topics offer links to each other, which Go would take for an initialisation cycle.
 func init() {
 	Groups = []Group{
-		{"start", []*Topic{&overviewTopic}},
+		{"start", []*Topic{&overviewTopic, &galleryTopic, &problemTopic}},
 		{"one", []*Topic{&naiveTopic, &kmpTopic, &zTopic, &shiftTopic, &gridTopic, &manacherTopic}},
 		{"many", []*Topic{&acTopic, &hashTopic, &raceTopic}},
 		{"tries", []*Topic{&trieTopic, &datTopic, &ptrieTopic, &xorTopic}},
@@ -67,7 +68,7 @@ func (t *Topic) formFor(state link.State) form {
 		return t.variant(state)
 	}
 	f := t.form
-	f.intro = []i18n.Msg{i18n.M(t.ID + ".intro")}
+	f.title, f.intro = i18n.M(t.ID+".title"), []i18n.Msg{i18n.M(t.ID + ".intro")}
 	return f
 }
 

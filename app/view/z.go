@@ -8,7 +8,7 @@ import (
 )
 
 var zTopic = Topic{ID: "z", form: form{
-	inputs:   []Input{textInput, patternInput, z0Input, baseInput},
+	inputs:   append([]Input{textInput, patternInput, z0Input, baseInput}, checkInputs("z")...),
 	examples: []string{"text=abababeabababf", "text=abaab&p=aab", "text=aabcaabxaaaz"},
 	build:    buildZ,
 }}
@@ -31,6 +31,7 @@ func (b *builder) zArray(t *Table, name string, row, slot *Field, s []rune) *zAr
 	a.z = b.series(values)
 	a.field = b.array(t, name, a.z, 0)
 	a.field.Label, a.field.explain = i18n.Raw("z"), a.explain
+	b.checkables = append(b.checkables, checkable{name, values, a.z, a.field, 0, "z"})
 	return a
 }
 

@@ -1,7 +1,9 @@
 // Loads the two WebAssembly modules and starts the app.
 import * as browser from "./browser.js";
 import { compile } from "./download.js";
+import * as files from "./files.js";
 import { createLayouts } from "./layouts.js";
+import { keepOffline } from "./offline.js";
 import { extend, load, look } from "./picture.js";
 import { steer } from "./viewport.js";
 
@@ -22,15 +24,14 @@ async function start() {
   const progress = /** @type {HTMLProgressElement} */ (loading.querySelector("progress"));
   const report = (/** @type {number} */ fraction) => void (progress.value = fraction);
   const go = new Go();
-  const graphviz = () => compile("graphviz.wasm", report);
-  const layouts = createLayouts(graphviz);
+  const layouts = createLayouts(() => compile("graphviz.wasm", report));
   const instance = await WebAssembly.instantiate(await compile("app.wasm", report), go.importObject);
   await compositionEnded();
 
   // go-app parses the address as it starts, and panics on a stray % in the fragment.
   const address = location.href;
   Object.assign(window, {
-    stringlab: { ...browser, layout: layouts.layout, load, extend, look, steer, initialLink: location.hash },
+    stringlab: { ...browser, ...files, ...layouts, load, extend, look, steer, initialLink: location.hash, assets: new URL(".", import.meta.url).href },
     goappGetenv: () => "",
   });
   history.replaceState(null, "", location.pathname);
@@ -41,6 +42,7 @@ async function start() {
 
   await layouts.ready;
   loading.hidden = true;
+  keepOffline();
   await exited;
   throw new Error("the app stopped");
 }

@@ -1,4 +1,5 @@
 // Fetches WebAssembly in its smallest form that the host can serve.
+import { recall, remember } from "./offline.js";
 
 /** @type {Record<string, number>} bytes of each module, uncompressed */
 const sizes = JSON.parse(document.documentElement.dataset.sizes ?? "{}");
@@ -13,9 +14,12 @@ const total = (bytes) => Object.values(bytes).reduce((sum, n) => sum + n, 0);
  * @param {string} url
  */
 async function request(url) {
+  const kept = await recall([url, `${url}.gz`]);
+  if (kept) return kept;
   const head = await fetch(url, { method: "HEAD" }).catch(() => undefined);
   const response = await fetch(head?.headers.get("Content-Encoding") === "br" ? url : `${url}.gz`);
   if (!response.ok) throw new Error(`${response.url}: HTTP ${response.status}`);
+  remember(response.clone());
   return response;
 }
 

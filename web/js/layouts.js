@@ -25,7 +25,7 @@ export function createLayouts(loadGraphviz) {
     loading ??= loadGraphviz()
       .then((compiled) => {
         module = compiled;
-        worker = spawn();
+        worker = spawn(finish);
       })
       .catch((error) => {
         const job = waiting;
@@ -36,10 +36,11 @@ export function createLayouts(loadGraphviz) {
     return loading;
   }
 
-  function spawn() {
+  /** @param {typeof finish} answer */
+  function spawn(answer) {
     const fresh = new Worker(new URL("graphviz.js", import.meta.url));
-    fresh.onmessage = ({ data }) => finish(data.svg ?? "", data.failure ?? "", data.worn);
-    fresh.onerror = (event) => finish("", event.message || "the worker did not start", true);
+    fresh.onmessage = ({ data }) => answer(data.svg ?? "", data.failure ?? "", data.worn);
+    fresh.onerror = (event) => answer("", event.message || "the worker did not start", true);
     fresh.postMessage(module);
     return fresh;
   }
@@ -64,7 +65,7 @@ export function createLayouts(loadGraphviz) {
   function next() {
     if (running || !waiting) return;
     [running, waiting] = [waiting, undefined];
-    (worker ??= spawn()).postMessage(running.dot);
+    (worker ??= spawn(finish)).postMessage(running.dot);
     timer = setTimeout(finish, TIME_LIMIT, "", `more than ${TIME_LIMIT / 1000} s`, true);
   }
 
@@ -85,5 +86,20 @@ export function createLayouts(loadGraphviz) {
     else void load();
   }
 
-  return { layout, ready: load() };
+  /**
+   * Draws a picture to be saved, in a worker of its own so that nothing drops it.
+   * @param {string} dot
+   * @param {Done} done
+   */
+  async function drawFile(dot, done) {
+    await load();
+    if (!module) return done("", "Graphviz did not load");
+    const own = spawn((svg, failure) => {
+      own.terminate();
+      done(svg, failure);
+    });
+    own.postMessage({ dot });
+  }
+
+  return { layout, drawFile, ready: load() };
 }

@@ -1,5 +1,6 @@
 // Runs go-graphviz's graphviz.wasm through its plain C API. The first message
-// is the compiled module; each later one is DOT, and is answered with SVG.
+// is the compiled module. Each later one is DOT for the page, or { dot } for a
+// file of its own, and is answered with SVG.
 
 /**
  * @typedef {object} Graphviz
@@ -86,7 +87,14 @@ function draw(graphviz, dot) {
   call("gvFreeLayout", context, graph);
   call("agclose", graph);
   for (const pointer of [source, engine, format, result]) call("free", pointer);
-  // Comments and the line breaks between tags would each be a DOM node, and CSS sets colours and fonts.
+  return svg;
+}
+
+/**
+ * Comments and the line breaks between tags would each be a DOM node, and CSS sets colours and fonts.
+ * @param {string} svg
+ */
+function forThePage(svg) {
   return svg.slice(svg.indexOf("<svg")).replace(/<!--.*?-->|(?<=>)\n| (?:fill|stroke)="(?:none|black)"| font-family="monospace"/g, "");
 }
 
@@ -94,12 +102,13 @@ function draw(graphviz, dot) {
 let instance;
 
 onmessage = ({ data }) => {
-  if (typeof data !== "string") {
+  if (data instanceof WebAssembly.Module) {
     instance = instantiate(data);
     return;
   }
   try {
-    postMessage({ svg: draw(instance, data), worn: instance.memory.buffer.byteLength > MAX_MEMORY });
+    const svg = typeof data === "string" ? forThePage(draw(instance, data)) : draw(instance, data.dot);
+    postMessage({ svg, worn: instance.memory.buffer.byteLength > MAX_MEMORY });
   } catch (error) {
     // After a trap the instance cannot be trusted.
     postMessage({ failure: String(error), worn: true });

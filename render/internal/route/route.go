@@ -91,9 +91,11 @@ func New(centres []Point, radius float64, edges []Edge) *Router {
 	for _, e := range frame {
 		r.route(e)
 	}
+	r.labelsFixed = r.lasting <= roomyEdges // in a small picture there is always another way round
 	for _, e := range frame {
 		r.placeLabel(e)
 	}
+	r.labelsFixed = false
 	for _, e := range rest {
 		// A short edge places its label at once, so that later edges keep off it. A long one can wait.
 		if r.route(e); r.span(edges[e]) < 6 {

@@ -15,13 +15,15 @@ import (
 
 	"stringlab/app/i18n"
 	"stringlab/app/link"
+	"stringlab/app/textfile"
 	"stringlab/app/view"
 )
 
 var formats = []string{"json", "dot", "svg", "png", "csv", "md", "tex", "row"}
 
 type options struct {
-	format, part, frames string
+	format, part, frames             string
+	textFile, patternsFile, encoding string
 }
 
 // Run carries out the command with the arguments after "export".
@@ -51,6 +53,9 @@ func parseFlags(args []string, stderr io.Writer) (o options, source string, err 
 	flags.StringVar(&o.format, "format", "json", "one of "+strings.Join(formats, ", "))
 	flags.StringVar(&o.part, "part", "", "the `name` of one graph, table or array of the scene")
 	flags.StringVar(&o.frames, "frames", "", "write every step to a numbered file in this `directory`")
+	flags.StringVar(&o.textFile, "text-file", "", "take the text from this `file`")
+	flags.StringVar(&o.patternsFile, "patterns-file", "", "take the patterns from this `file`, one a line")
+	flags.StringVar(&o.encoding, "encoding", "auto", "of those files: "+strings.Join(textfile.Encodings, ", "))
 	if err := flags.Parse(args); err != nil {
 		return o, "", err
 	}
@@ -59,6 +64,9 @@ func parseFlags(args []string, stderr io.Writer) (o options, source string, err 
 	}
 	if !slices.Contains(formats, o.format) {
 		return o, "", fmt.Errorf("unknown format %q: the formats are %s", o.format, strings.Join(formats, ", "))
+	}
+	if o.encoding = strings.ToLower(o.encoding); !slices.Contains(textfile.Encodings, o.encoding) {
+		return o, "", fmt.Errorf("unknown encoding %q: the encodings are %s", o.encoding, strings.Join(textfile.Encodings, ", "))
 	}
 	return o, flags.Arg(0), nil
 }
@@ -84,6 +92,9 @@ func (o options) scene(source string, stdin io.Reader, stderr io.Writer) (*view.
 		return nil, err
 	}
 	state, faults := link.Parse(text, link.ExportLimits)
+	if state, err = o.withFiles(state); err != nil {
+		return nil, err
+	}
 	scene := view.Build(state, link.ExportLimits)
 	for _, n := range slices.Concat(view.LinkNotices(faults), scene.Notices, scene.StepNotices(state.Step)) {
 		message := i18n.English.Text(n.Msg)

@@ -30,7 +30,7 @@ type files map[string][]byte
 // assets/<hash of them all>/, so that no browser can mix two deployments.
 func Build(ctx context.Context, dir string, report io.Writer) error {
 	assets := files{}
-	for _, add := range []func(context.Context, files) error{addApp, addGraphviz, addWeb} {
+	for _, add := range []func(context.Context, files) error{addApp, addGraphviz, addWeb, addThumbnails} {
 		if err := add(ctx, assets); err != nil {
 			return err
 		}
@@ -83,13 +83,19 @@ func (f files) version() string {
 }
 
 func assemble(assets files, page string, licences []byte) (files, error) {
-	version := assets.version()
+	// The page is part of the version too: a cache holds one page, with the assets that it names.
+	version := files{"assets": []byte(assets.version()), "page": []byte(page), "licences": licences}.version()
 	site := files{"licences.txt": licences}
 	for name, content := range assets {
-		if name != "index.html" {
+		if name != "index.html" && name != "sw.js" {
 			site[path.Join("assets", version, name)] = content
 		}
 	}
+	deployment, err := json.Marshal(map[string]any{"version": version, "files": site.names()})
+	if err != nil {
+		return nil, err
+	}
+	site["sw.js"] = slices.Concat([]byte("const DEPLOYMENT = "), deployment, []byte(";\n"), assets["sw.js"])
 	sizes, err := json.Marshal(map[string]int{"app.wasm": len(assets["app.wasm"]), "graphviz.wasm": len(assets["graphviz.wasm"])})
 	if err != nil {
 		return nil, err

@@ -1,0 +1,74 @@
+package ui
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/i18n"
+	"stringlab/app/link"
+	"stringlab/app/view"
+	"stringlab/render"
+)
+
+var formatNames = map[string]string{"svg": "SVG", "png": "PNG", "dot": "DOT", "csv": "CSV", "md": "Markdown", "tex": "LaTeX", "json": "JSON"}
+
+func (f *figure) exportMenu() app.UI {
+	p, id, formats := f.page, f.ID, view.TableFormats
+	if f.IsGraph && !f.AsTable {
+		formats = []string{"svg", "png", "dot"}
+	} else if f.Chart != "" && !f.AsTable {
+		formats = []string{"svg", "png"}
+	}
+	items := each(formats, func(_ int, format string) app.UI {
+		return p.button("", app.Text(formatNames[format]), func() { p.export(id, format) }, id, format).DataSet("export", id+"."+format)
+	})
+	for _, array := range f.Arrays {
+		items = append(items, p.button("", app.Text(p.say("ui.exportRow", array)), func() { p.copyRow(id, array) }, id, array).DataSet("row", array))
+	}
+	return p.menu("ui.export", items...)
+}
+
+// exportFrame is the frame of the link, without what the pointer happens to rest on.
+func (p *Page) exportFrame() *view.Frame { return p.scene.Frame(p.state.Step, view.Selection(p.state)) }
+
+func (p *Page) copyRow(panel, array string) {
+	arrays := p.scene.Panel(panel).Arrays()
+	p.copy(p.exportFrame().Row(arrays[slices.IndexFunc(arrays, func(f *view.Field) bool { return f.Array == array })]))
+}
+
+// export saves a panel as it is at the current step.
+func (p *Page) export(id, format string) {
+	panel, frame, name := p.scene.Panel(id), p.exportFrame(), p.state.View+"-"+id
+	if p.state.Step != link.Finished {
+		name += "-step-" + strconv.Itoa(p.state.Step)
+	}
+	name += "." + format
+	failed := func(why string) {
+		if why != "" {
+			p.notices = []view.Notice{{Severity: view.Damaged, Msg: i18n.M("ui.exportFailed", i18n.Code(why))}}
+			p.show()
+		}
+	}
+	saveSVG := func(svg string) {
+		if format == "svg" {
+			bridge().Call("save", name, render.Standalone(svg))
+		} else {
+			bridge().Call("savePNG", name, render.Standalone(svg), p.callback(func(args []app.Value) { failed(args[0].String()) }))
+		}
+	}
+	if t := p.tableOf(panel); t != nil {
+		bridge().Call("save", name, frame.ExportTable(p.language, t, format))
+	} else if panel.Chart != nil {
+		saveSVG(panel.Chart(p.language).SVG())
+	} else if dot := p.scene.DOT(frame, panel.Graph, view.Selection(p.state), p.state.Get("links")); format == "dot" {
+		bridge().Call("save", name, dot)
+	} else {
+		bridge().Call("drawFile", dot, p.callback(func(args []app.Value) {
+			if failed(args[1].String()); args[0].Truthy() {
+				saveSVG(args[0].String())
+			}
+		}))
+	}
+}
