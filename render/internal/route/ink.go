@@ -123,12 +123,17 @@ func (k *ink) fill(b box, bit uint32) {
 	})
 }
 
-func (k *ink) fillDisc(centre Point, radius float64, bit uint32) {
-	for dy := 0.0; dy < radius; dy += inkCellSize / 2 {
-		dx := math.Sqrt(radius*radius - dy*dy)
-		k.fill(boxAround(centre.plus(Point{0, dy}), Point{dx, 0}), bit)
-		k.fill(boxAround(centre.minus(Point{0, dy}), Point{dx, 0}), bit)
+// discRows covers a disc with level lines, no more than a cell apart.
+func discRows(centre Point, radius float64, visit func(row box)) {
+	rows := math.Ceil(2 * radius / inkCellSize)
+	for row := 0.0; row <= rows; row++ {
+		dy := 0.97 * radius * (2*row/rows - 1)
+		visit(boxAround(centre.plus(Point{0, dy}), Point{math.Sqrt(radius*radius - dy*dy), 0}))
 	}
+}
+
+func (k *ink) fillDisc(centre Point, radius float64, bit uint32) {
+	discRows(centre, radius, func(row box) { k.fill(row, bit) })
 }
 
 // foreign counts the cells under b that another edge passes through.

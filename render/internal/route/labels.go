@@ -45,9 +45,16 @@ type spot struct {
 	distance float64 // from its edge; 0 if it lies on it
 }
 
-// zone is the room that other edges must leave, so that the label plainly belongs to its own.
-func (s spot) zone(half Point) box {
-	return boxAround(s.centre, Point{max(half.X+1, s.distance+2), max(half.Y+1, s.distance+2)})
+// reach is how far other edges must stay from the centre, so that the label plainly belongs to its own.
+func (s spot) reach() float64 { return s.distance + 2 }
+
+// intruders counts the cells of other edges under the label, or if there are none, within its reach.
+func (r *Router) intruders(edge int, s spot) int {
+	count := r.ink.foreign(boxAround(s.centre, r.edges[edge].Label), edge)
+	if count == 0 && r.ink.foreign(boxAround(s.centre, Point{s.reach(), s.reach()}), edge) > 0 {
+		discRows(s.centre, s.reach(), func(row box) { count += r.ink.foreign(row, edge) })
+	}
+	return count
 }
 
 // labelIsClear reports whether the edge needs no label, or has one that no other edge has come near.
@@ -56,7 +63,7 @@ func (r *Router) labelIsClear(edge int) bool {
 	if e.Label.X == 0 || e.Level > 0 {
 		return true
 	}
-	return r.labels.placed[edge] && (r.ink == nil || r.ink.foreign(r.Routes[edge].label.zone(e.Label), edge) == 0)
+	return r.labels.placed[edge] && (r.ink == nil || r.intruders(edge, r.Routes[edge].label) == 0)
 }
 
 func (r *Router) placeLabel(edge int) {
@@ -83,12 +90,12 @@ func (r *Router) reserveLabel(edge int) {
 		return
 	}
 	r.ink.fill(boxAround(at.centre, half), labelBit)
-	if r.ink.fill(at.zone(half), besideBit); r.labelsFixed {
-		r.ink.fill(at.zone(half), labelBit)
+	if r.ink.fillDisc(at.centre, at.reach()+1, besideBit); r.labelsFixed {
+		r.ink.fillDisc(at.centre, at.reach()+1, labelBit)
 	}
 }
 
-// findRoom walks outwards from the middle of the edge, looking beside it, and failing that, on it.
+// findRoom walks outwards from the middle of the edge, looking on its outer side, its inner side, and failing those, on it.
 func (r *Router) findRoom(edge int) (best spot) {
 	e, p := r.edges[edge], path(r.Routes[edge].Curves)
 	length := p.roughLength()
@@ -97,22 +104,17 @@ func (r *Router) findRoom(edge int) (best spot) {
 		stops = 7
 	}
 	least := math.MaxInt
-	for _, beside := range [2]bool{true, false} {
-		for stop := range stops {
+	for _, try := range [...]struct{ side, extent float64 }{{1, 0.5}, {-1, 0.5}, {1, 1}, {-1, 1}, {0, 1}} {
+		for stop := range int(try.extent * float64(stops)) {
 			shift := float64((stop+1)/2*(stop%2*2-1)) / float64(stops)
 			at, heading := p.along(min(middle*(1+2*shift)+ArrowLength/2/length, 1))
-			spots := []spot{{centre: at}}
-			if beside {
-				side := r.outerSide(e, at, heading)
-				distance := math.Abs(side.X)*e.Label.X + math.Abs(side.Y)*e.Label.Y + labelGap
-				spots = []spot{{at.plus(side.times(distance)), distance}, {at.minus(side.times(distance)), distance}}
-			}
-			for _, s := range spots {
-				if trouble := r.trouble(edge, s); trouble == 0 {
-					return s
-				} else if trouble < least {
-					least, best = trouble, s
-				}
+			side := r.outerSide(e, at, heading).times(try.side)
+			distance := math.Abs(side.X)*e.Label.X + math.Abs(side.Y)*e.Label.Y + labelGap*math.Abs(try.side)
+			s := spot{at.plus(side.times(distance)), distance}
+			if trouble := r.trouble(edge, s); trouble == 0 {
+				return s
+			} else if trouble < least {
+				least, best = trouble, s
 			}
 		}
 	}
@@ -138,7 +140,7 @@ func (r *Router) trouble(edge int, s spot) int {
 	if r.ink == nil {
 		return 0
 	}
-	switch foreign := r.ink.foreign(s.zone(half), edge); {
+	switch foreign := r.intruders(edge, s); {
 	case foreign == 0:
 		return 0
 	case s.distance > 0:

@@ -28,7 +28,7 @@ type ports struct {
 func (p *ports) take(heading Point) {
 	sector := sectorOf(heading)
 	p.taken++
-	for offset, cost := range [...]float32{1, 3.5, 8, 14, 80, 14, 8, 3.5, 1} {
+	for offset, cost := range [...]float32{1, 3.5, 8, 22, 90, 22, 8, 3.5, 1} {
 		p.cost[wrap(sector+offset-4)] = max(p.cost[wrap(sector+offset-4)], cost)
 	}
 }

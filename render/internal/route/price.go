@@ -38,7 +38,8 @@ func newWalk(c *Cubic, backwards bool) walk {
 type pricing struct {
 	*ink
 	cost, budget float64
-	strict       bool       // running along an edge or over a label is out, not just dear
+	strict       bool // running along an edge or over a label is out, not just dear
+	hurry        bool
 	hubs         [2]float64 // this near to start and to end, edges cannot but be close, and the ports keep them apart
 	start, end   Point
 	own          float64 // this near to start or end, a node is the edge's own
@@ -48,7 +49,7 @@ type pricing struct {
 func (p *pricing) advance(w *walk, until float64) {
 	t, dt, lastX, lastY := w.t, w.dt, w.x, w.y
 	cells, width, height, left, top := p.near, p.width, p.height, p.origin.X, p.origin.Y
-	pace := 1.0 // doubled over blank paper
+	pace := 1.0 // in a hurry, doubled over blank paper
 	for t+dt/2 < until {
 		t += pace * dt
 		x, y := w.x0+t*(w.x1+t*(w.x2+t*w.x3)), w.y0+t*(w.y1+t*(w.y2+t*w.y3))
@@ -62,7 +63,9 @@ func (p *pricing) advance(w *walk, until float64) {
 		}
 		column, row := int((x-left)*(1/inkCellSize)), int((y-top)*(1/inkCellSize))
 		if uint(column) >= uint(width) || uint(row) >= uint(height) || cells[row*width+column] == 0 {
-			w.run, pace = 0, 2
+			if w.run = 0; p.hurry {
+				pace = 2
+			}
 			continue
 		}
 		pace = 1

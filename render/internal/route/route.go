@@ -91,14 +91,12 @@ func New(centres []Point, radius float64, edges []Edge) *Router {
 	for _, e := range frame {
 		r.route(e)
 	}
-	r.labelsFixed = r.lasting <= roomyEdges // in a small picture there is always another way round
 	for _, e := range frame {
 		r.placeLabel(e)
 	}
-	r.labelsFixed = false
 	for _, e := range rest {
-		// A short edge places its label at once, so that later edges keep off it. A long one can wait.
-		if r.route(e); r.span(edges[e]) < 6 {
+		// In a crowd, a short edge places its label at once, so that later edges keep off it. A long one can wait.
+		if r.route(e); !r.isRoomy() && r.span(edges[e]) < 6 {
 			r.placeLabel(e)
 		}
 	}
@@ -150,6 +148,9 @@ func (r *Router) begin() (end func()) {
 		r.ink = nil
 	}
 }
+
+// isRoomy reports whether the graph is small enough to weigh every shape of every edge.
+func (r *Router) isRoomy() bool { return r.lasting <= roomyEdges }
 
 func (r *Router) span(e Edge) int {
 	span := r.columns.of[e.To] - r.columns.of[e.From]

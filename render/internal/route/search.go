@@ -6,9 +6,7 @@ const (
 	wrongSideCost = 7
 	laneCost      = 26
 
-	// A small graph can afford to compare more shapes for each edge before it settles.
-	effortPerGraph = 30_000
-	roomyEdges     = 60
+	roomyEdges = 40
 	// A way out of a node is given up when this many shapes have failed in their first stretch on it.
 	strikes      = 2
 	firstStretch = 0.17
@@ -29,7 +27,7 @@ type choice struct {
 // offer returns the end, 0 or 1, in whose first stretch the path failed, or -1.
 func (c *choice) offer(p path, cost float64) (failedAt int) {
 	price := pricing{
-		ink: c.ink, cost: cost, budget: c.cost, strict: c.strict, hubs: [2]float64{c.hubRadius(c.left), c.hubRadius(c.right)},
+		ink: c.ink, cost: cost, budget: c.cost, strict: c.strict, hurry: !c.isRoomy(), hubs: [2]float64{c.hubRadius(c.left), c.hubRadius(c.right)},
 		start: c.centres[c.left], end: c.centres[c.right], own: c.radius + comfort + 2*inkCellSize,
 	}
 	// Trouble is likeliest near the ends, so each curve is walked inwards from both.
@@ -63,24 +61,23 @@ func (r *Router) hubRadius(v int) float64 {
 	if r.ports[v].taken < hubDegree {
 		return 0
 	}
-	return r.radius + 22
+	return r.radius + 10
 }
 
 func (c *choice) settled() bool {
-	return c.strict && c.best != nil && c.compared > effortPerGraph/(c.lasting*c.lasting+1)
+	return c.strict && c.best != nil && c.compared > 2
 }
 
 // search returns the cheapest path that it finds, or nil. Where the picture is
 // crowded, a thin sample of the shapes reaches free room much sooner than all of
 // them would. A fault is accepted only if every shape has one.
 func (r *Router) search(e Edge, left, right int) path {
-	sample := bends
-	if r.lasting > roomyEdges {
-		sample = thinBends[(left+right)%len(thinBends)]
-	}
+	sample := thinBends[(left+right)%len(thinBends)]
 	passes := []choice{{shapes: sample, strict: true}, {shapes: bends, strict: true}, {shapes: bends}}
-	if e.Until > 0 {
-		passes = []choice{passes[0], {shapes: sample}, passes[2]}
+	if r.isRoomy() {
+		passes = passes[2:] // a slight fault may well be better than a long way round
+	} else if e.Until > 0 {
+		passes[1] = choice{shapes: sample}
 	}
 	for _, c := range passes {
 		c.Router, c.left, c.right, c.cost = r, left, right, math.Inf(1)
@@ -152,7 +149,7 @@ func (r *Router) lanes(left, right int, nearest float64, offer func(p path, cost
 		if r.nodes.blocksLevel(enter, open, y) {
 			return false
 		}
-		cost := laneCost + (math.Abs(y-a.Y)+math.Abs(y-b.Y)-math.Abs(a.Y-b.Y))/12
+		cost := laneCost + (math.Abs(y-a.Y)+math.Abs(y-b.Y)-math.Abs(a.Y-b.Y))/6
 		return open < exit && offer(swoop(a, b, enter, open, y), cost) || offer(lane(a, b, enter, exit, y), cost+8)
 	}
 	for offset := nearest; offset < math.Abs(a.Y-b.Y)+200; offset += 6.5 {

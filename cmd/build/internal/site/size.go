@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"math/bits"
 	"path"
 	"strings"
 	"sync"
@@ -20,11 +21,15 @@ const (
 	gzipBudget   = 3_300_000
 )
 
-var packers = map[string]func(io.Writer) io.WriteCloser{
-	".br": func(w io.Writer) io.WriteCloser {
-		return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: 9, LGWin: 24})
+var packers = map[string]func(w io.Writer, size int) io.WriteCloser{
+	".br": func(w io.Writer, size int) io.WriteCloser {
+		quality := brotli.BestCompression
+		if size > 2<<20 {
+			quality = 9 // the best would take most of a minute, at every build
+		}
+		return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: quality, LGWin: min(max(bits.Len(uint(size)), 16), 24)})
 	},
-	".gz": func(w io.Writer) io.WriteCloser {
+	".gz": func(w io.Writer, _ int) io.WriteCloser {
 		packer, _ := gzip.NewWriterLevel(w, gzip.BestCompression) // the level is valid
 		return packer
 	},
@@ -32,7 +37,7 @@ var packers = map[string]func(io.Writer) io.WriteCloser{
 
 func pack(content []byte, extension string) ([]byte, error) {
 	var packed bytes.Buffer
-	packer := packers[extension](&packed)
+	packer := packers[extension](&packed, len(content))
 	_, err := packer.Write(content)
 	err = errors.Join(err, packer.Close())
 	return packed.Bytes(), err
