@@ -43,6 +43,7 @@ const (
 	nodeFontSize  = 12.0
 	labelFontSize = 14.0
 	minRadius     = 16.0
+	hubDegree     = 12  // the edges of a node with more need room to fan out
 	ringGap       = 4.0 // fixed by Graphviz
 )
 
@@ -97,8 +98,24 @@ func (d *Drawing) pitch() float64 {
 	return 2*d.radius + d.spacing()
 }
 
+// busiest returns, for each column, the most lasting edges that one of its nodes has on its right.
+func (d *Drawing) busiest(columns int) []float64 {
+	degree, most := make([]float64, len(d.graph.Nodes)), make([]float64, columns)
+	for _, e := range d.graph.Edges {
+		left := e.From
+		if d.graph.Nodes[e.To].Column < d.graph.Nodes[left].Column {
+			left = e.To
+		}
+		if column := d.graph.Nodes[left].Column; e.Until == 0 {
+			degree[left]++
+			most[column] = max(most[column], degree[left])
+		}
+	}
+	return most
+}
+
 // columns returns the x of each column, and the length of the level stretch
-// before it. A gap widens for long labels, for steep edges, and for the links of a crowded column.
+// before it. A gap widens for long labels, for steep edges, and for the links of a crowded column or a hub.
 func (d *Drawing) columns() (x, level []float64) {
 	count := 0
 	for _, n := range d.graph.Nodes {
@@ -117,12 +134,14 @@ func (d *Drawing) columns() (x, level []float64) {
 			rise[right] = max(rise[right], math.Abs(from.Row-to.Row))
 		}
 	}
+	hub := d.busiest(count)
 	x, level = make([]float64, count), make([]float64, count)
 	for c := 1; c < count; c++ {
 		level[c] = label[c] + d.radius + route.ArrowLength + 8
 		gap := max(2*d.radius+14+d.spacing(), level[c]+d.radius+4) + min(15*rise[c], 320)
 		if d.hasLinks {
 			gap = max(gap, 2*d.radius+14+d.spacing()+min(11*(height[c-1]-1), 150))
+			gap += min(6*max(hub[c-1]-hubDegree, 0), 240)
 		}
 		if d.graph.WordLabels {
 			gap = level[c] + d.radius + 44 + min(9*rise[c], 200)

@@ -21,7 +21,7 @@ type choice struct {
 	best        path
 	cost        float64
 	compared    int
-	failures    [2][2][sectors]uint8 // by end, tightness and turn
+	failures    [2][arms][sectors]uint8 // by end, arm and turn
 }
 
 // offer returns the end, 0 or 1, in whose first stretch the path failed, or -1.
@@ -61,7 +61,7 @@ func (r *Router) hubRadius(v int) float64 {
 	if r.ports[v].taken < hubDegree {
 		return 0
 	}
-	return r.radius + 10
+	return r.radius + 16
 }
 
 func (c *choice) settled() bool {
@@ -119,7 +119,7 @@ func (c *choice) offerArcs(e Edge, from, to float32) {
 		if cost < from || cost >= to || float64(cost) >= c.cost {
 			continue
 		}
-		ways := [2]*uint8{c.way(0, shape.tightStart, shape.start), c.way(1, shape.tightEnd, shape.end)}
+		ways := [2]*uint8{&c.failures[0][shape.startArm][wrap(int(shape.start))], &c.failures[1][shape.endArm][wrap(int(shape.end))]}
 		if *ways[0] >= strikes || *ways[1] >= strikes {
 			continue
 		}
@@ -130,13 +130,6 @@ func (c *choice) offerArcs(e Edge, from, to float32) {
 			return
 		}
 	}
-}
-
-func (c *choice) way(end int, tight bool, turn int8) *uint8 {
-	if tight {
-		return &c.failures[end][1][wrap(int(turn))]
-	}
-	return &c.failures[end][0][wrap(int(turn))]
 }
 
 // lanes offers level routes at heights outwards from the left end, until offer returns true.

@@ -7,12 +7,22 @@ import (
 )
 
 // bend is a shape of arc: how many sectors each end turns from the chord, to the
-// left as seen from the start, and whether it turns back sharply.
+// left as seen from the start, and how soon it turns back.
 type bend struct {
-	start, end           int8
-	tightStart, tightEnd bool
-	cost                 float32
+	start, end       int8
+	startArm, endArm arm
+	cost             float32
 }
+
+// arm is how long an arc keeps to the direction in which it leaves a node.
+type arm uint8
+
+const (
+	loose arm = iota
+	tight
+	grand // round the outside of a crowded picture
+	arms
+)
 
 // bends lists the arcs from the plainest on.
 var bends = func() (all []bend) {
@@ -28,11 +38,14 @@ var bends = func() (all []bend) {
 			if start*end < 0 {
 				cost += 4
 			}
-			all = append(all, bend{int8(start), int8(end), false, false, float32(cost)})
+			all = append(all, bend{int8(start), int8(end), loose, loose, float32(cost)})
+			if a >= 8 && start*end > 0 && end%2 == 0 {
+				all = append(all, bend{int8(start), int8(end), grand, loose, float32(cost + 12)})
+			}
 			if a >= 6 && b >= 6 && (start+end)%2 == 0 {
-				all = append(all, bend{int8(start), int8(end), true, true, float32(cost + 3)})
+				all = append(all, bend{int8(start), int8(end), tight, tight, float32(cost + 3)})
 			} else if a >= 6 && start%2 == 0 {
-				all = append(all, bend{int8(start), int8(end), true, false, float32(cost + 5)})
+				all = append(all, bend{int8(start), int8(end), tight, loose, float32(cost + 5)})
 			}
 		}
 	}
@@ -55,25 +68,22 @@ var thinBends = func() (samples [6][]bend) {
 
 // chord is the straight line that arcs are bent from.
 type chord struct {
-	a, b, along  Point
-	loose, tight float64 // lengths of a control arm
+	a, b, along Point
+	lengths     [arms]float64
 }
 
 func newChord(a, b Point) chord {
-	length := b.minus(a).length()
-	loose := min(0.36*length, 8*math.Sqrt(length))
-	return chord{a, b, b.minus(a).unit(), loose, min(0.6*loose, 3.5*math.Sqrt(length))}
+	distance := b.minus(a).length()
+	length := min(0.36*distance, 8*math.Sqrt(distance))
+	return chord{a, b, b.minus(a).unit(), [arms]float64{loose: length, tight: min(0.6*length, 3.5*math.Sqrt(distance)), grand: 1.7 * length}}
 }
 
 func (c *chord) arc(shape bend) Cubic {
-	arm := func(turn int8, tight bool, forwards float64) Point {
-		h, length := sectorHeadings[wrap(int(turn))], c.loose
-		if tight {
-			length = c.tight
-		}
+	reach := func(turn int8, length, forwards float64) Point {
+		h := sectorHeadings[wrap(int(turn))]
 		return c.along.times(forwards * h.X * length).plus(c.along.left().times(-h.Y * length))
 	}
-	return Cubic{c.a, c.a.plus(arm(shape.start, shape.tightStart, 1)), c.b.plus(arm(shape.end, shape.tightEnd, -1)), c.b}
+	return Cubic{c.a, c.a.plus(reach(shape.start, c.lengths[shape.startArm], 1)), c.b.plus(reach(shape.end, c.lengths[shape.endArm], -1)), c.b}
 }
 
 // turn leaves a at an angle and arrives at b level, keeping to the middle of the gap between them.
