@@ -8,7 +8,11 @@
 // chain in which no pattern ends, so each match is reported in O(1).
 package ahocorasick
 
-import "stringlab/algo/trie"
+import (
+	"slices"
+
+	"stringlab/algo/trie"
+)
 
 // Kind says what an Event reports.
 type Kind int
@@ -40,6 +44,11 @@ func (observe observer) emit(kind Kind, i, state, other int) {
 	}
 }
 
+type report struct {
+	state, length int32 // 0 for an empty pattern
+	next          int32
+}
+
 // Automaton is a trie of patterns with its links. It is safe for concurrent use.
 type Automaton struct {
 	trie   *trie.Trie
@@ -47,9 +56,10 @@ type Automaton struct {
 	output []int32 // longest proper suffix that is a pattern; -1 for none
 	order  []int32 // breadth first, so a state comes after its link
 
-	endState     []int32 // by pattern; 0 for an empty one
-	firstPattern []int32 // by state: the first pattern that ends there, or -1
-	nextPattern  []int32 // by pattern: its next duplicate, or -1
+	// The patterns that are suffixes of a state form one list, longest first:
+	// those that end in the state, and then its link's list.
+	firstReport []int32  // by state: a pattern, or -1
+	reports     []report // by pattern
 
 	table *table // nil when it would be too large
 }
@@ -60,25 +70,35 @@ func New(patterns [][]rune, observe func(Event)) *Automaton {
 	a := &Automaton{trie: trie.New()}
 	a.insert(patterns, observe)
 	a.linkBreadthFirst(observe)
+	a.chainReports()
 	a.table = newTable(a)
 	return a
 }
 
 func (a *Automaton) insert(patterns [][]rune, observe observer) {
-	a.endState = make([]int32, len(patterns))
+	a.reports = make([]report, len(patterns))
 	for i, pattern := range patterns {
 		var relay func(trie.Event)
 		if observe != nil {
 			relay = func(e trie.Event) { observe(Event{Kind: Insert, I: i, Trie: e}) }
 		}
 		if len(pattern) > 0 {
-			a.endState[i] = int32(a.trie.Insert(pattern, relay))
+			a.reports[i] = report{state: int32(a.trie.Insert(pattern, relay)), length: int32(len(pattern))}
 		}
 	}
-	a.firstPattern, a.nextPattern = allNone(a.trie.States()), allNone(len(patterns))
-	for i := len(patterns) - 1; i >= 0; i-- {
-		if v := a.endState[i]; v != 0 {
-			a.nextPattern[i], a.firstPattern[v] = a.firstPattern[v], int32(i)
+}
+
+// chainReports goes breadth first, so that a link's list is ready before it is appended to others.
+func (a *Automaton) chainReports() {
+	endingIn := make([][]int32, a.trie.States())
+	for p, r := range a.reports {
+		endingIn[r.state] = append(endingIn[r.state], int32(p))
+	}
+	a.firstReport = allNone(a.trie.States())
+	for _, v := range a.order[1:] {
+		a.firstReport[v] = a.firstReport[a.link[v]]
+		for _, p := range slices.Backward(endingIn[v]) {
+			a.reports[p].next, a.firstReport[v] = a.firstReport[v], p
 		}
 	}
 }
@@ -102,7 +122,7 @@ func (a *Automaton) linkBreadthFirst(observe observer) {
 				link = a.trie.Child(suffix, c)
 			}
 			a.link[v], a.output[v] = int32(link), a.output[link]
-			if a.firstPattern[link] >= 0 {
+			if a.trie.Ends(link) > 0 {
 				a.output[v] = int32(link)
 			}
 			a.order = append(a.order, int32(v))
@@ -111,13 +131,7 @@ func (a *Automaton) linkBreadthFirst(observe observer) {
 	}
 }
 
-func allNone(n int) []int32 {
-	s := make([]int32, n)
-	for i := range s {
-		s[i] = -1
-	}
-	return s
-}
+func allNone(n int) []int32 { return slices.Repeat([]int32{-1}, n) }
 
 // Trie returns the trie of the patterns, whose states are the automaton's. Do not insert into it.
 func (a *Automaton) Trie() *trie.Trie { return a.trie }

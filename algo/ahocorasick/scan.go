@@ -9,7 +9,7 @@ type Match struct{ Start, End, Pattern int }
 // look-ups along a text, and at most the depth of v for a single call.
 func (a *Automaton) Next(v int, c rune) int {
 	if t := a.table; t != nil {
-		return int(t.next[v*t.width+int(t.column(c))])
+		return int(t.cells[int32(v)*t.width+t.column(c)] / t.width)
 	}
 	return a.followLinks(v, 0, c, nil)
 }
@@ -32,23 +32,32 @@ func (a *Automaton) followLinks(v, i int, c rune, observe observer) int {
 // Matches yields every match, overlapping and duplicate ones included, ordered
 // by end, then start, then pattern. O(n + matches) look-ups.
 func (a *Automaton) Matches(text []rune, observe func(Event)) iter.Seq[Match] {
+	if a.table != nil && observe == nil {
+		return func(yield func(Match) bool) { a.scanByTable(text, yield) }
+	}
 	return func(yield func(Match) bool) {
-		t, v := a.table, 0
+		v := 0
 		for i, c := range text {
-			if t == nil || observe != nil {
-				v = a.followLinks(v, i, c, observe)
-			} else if v = int(t.next[v*t.width+int(t.column(c))]); !t.reports[v] {
-				continue
-			}
-			for u := v; u > 0; u = a.Output(u) {
-				for p := a.firstPattern[u]; p >= 0; p = a.nextPattern[p] {
-					if observe != nil {
-						observe(Event{Kind: Report, I: i, State: v, Other: u, Pattern: int(p)})
-					}
-					if !yield(Match{i + 1 - a.trie.Depth(u), i + 1, int(p)}) {
-						return
-					}
+			v = a.followLinks(v, i, c, observe)
+			for p := a.firstReport[v]; p >= 0; p = a.reports[p].next {
+				if observe != nil {
+					observe(Event{Kind: Report, I: i, State: v, Other: int(a.reports[p].state), Pattern: int(p)})
 				}
+				if !yield(Match{i + 1 - int(a.reports[p].length), i + 1, int(p)}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (a *Automaton) scanByTable(text []rune, yield func(Match) bool) {
+	t, cells, reports, row := a.table, a.table.cells, a.reports, int32(0)
+	for i, c := range text {
+		row = cells[row+t.column(c)]
+		for p := cells[row]; p >= 0; p = reports[p].next {
+			if !yield(Match{i + 1 - int(reports[p].length), i + 1, int(p)}) {
+				return
 			}
 		}
 	}
@@ -68,9 +77,9 @@ func (a *Automaton) Counts(text []rune) []int {
 		visits[a.link[a.order[i]]] += visits[a.order[i]]
 	}
 	visits[0] = 0 // an empty pattern matches nowhere
-	counts := make([]int, len(a.endState))
-	for p, v := range a.endState {
-		counts[p] = visits[v]
+	counts := make([]int, len(a.reports))
+	for p, r := range a.reports {
+		counts[p] = visits[r.state]
 	}
 	return counts
 }

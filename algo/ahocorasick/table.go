@@ -7,35 +7,36 @@ const maxTableCells = 1 << 22
 
 // table is the completed transition function, also called the trie graph: a
 // scan takes one look-up per character and follows no links.
+//
+// A state's row holds its first report, then a cell for each character of the
+// patterns, then one for all others. Cells name a state by where its row starts.
 type table struct {
-	alphabet []rune // sorted; column 0 stands for every other character
+	alphabet []rune // sorted
 	latin    [256]int32
-	width    int
-	next     []int32 // by state and column
-	reports  []bool  // by state: some pattern is a suffix of its string
+	width    int32
+	cells    []int32
 }
 
 func newTable(a *Automaton) *table {
-	states := a.trie.States()
 	alphabet := a.Alphabet()
-	if states > maxTableCells/(len(alphabet)+1) {
+	if a.trie.States() > maxTableCells/(len(alphabet)+2) {
 		return nil
 	}
-	t := &table{alphabet: alphabet, width: len(alphabet) + 1, reports: make([]bool, states)}
+	t := &table{alphabet: alphabet, width: int32(len(alphabet) + 2)}
 	for c := range t.latin {
 		t.latin[c] = t.searchColumn(rune(c))
 	}
 	// A state goes where its link goes, except along its own edges.
-	t.next = make([]int32, states*t.width)
+	t.cells = make([]int32, a.trie.States()*int(t.width))
 	for _, v := range a.order {
-		row := t.next[int(v)*t.width:][:t.width]
+		row := t.cells[v*t.width:][:t.width]
 		if v != 0 {
-			copy(row, t.next[int(a.link[v])*t.width:])
+			copy(row, t.cells[a.link[v]*t.width:])
 		}
+		row[0] = a.firstReport[v]
 		for c, child := range a.trie.Children(int(v)) {
-			row[t.column(c)] = int32(child)
+			row[t.column(c)] = int32(child) * t.width
 		}
-		t.reports[v] = a.firstPattern[v] >= 0 || a.output[v] >= 0
 	}
 	return t
 }
@@ -51,7 +52,7 @@ func (t *table) searchColumn(c rune) int32 {
 	if i, found := slices.BinarySearch(t.alphabet, c); found {
 		return int32(i + 1)
 	}
-	return 0
+	return t.width - 1
 }
 
 // Alphabet returns the characters of the patterns in rising order.

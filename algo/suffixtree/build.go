@@ -140,7 +140,7 @@ func (b *builder) descend() int {
 
 func (b *builder) nextSuffix() {
 	if from := b.Node; from != 0 {
-		b.Node = b.Tree.Link(from)
+		b.Node = b.Link(from)
 		b.emit(FollowLink, from, -1)
 	} else if b.Length > 0 {
 		b.Edge, b.Length = b.Edge+1, b.Length-1

@@ -46,8 +46,8 @@ func style(element app.Value, property, value string) {
 
 func (p *Page) say(key string, args ...any) string { return p.language.Text(i18n.M(key, args...)) }
 
-func (p *Page) label(tag, class, key string, args ...any) app.HTMLElem {
-	return el(tag, class, app.Text(p.say(key, args...)))
+func (p *Page) label(tag, class, key string) app.HTMLElem {
+	return el(tag, class, app.Text(p.say(key)))
 }
 
 // sentence sets a message with its code in code font.

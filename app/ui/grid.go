@@ -41,11 +41,7 @@ func newGrid(t *view.Table, language i18n.Language) grid {
 		g := grid{t, language, t.Len + 1, len(t.Fields), []int{0}}
 		for c, field := range t.Fields {
 			width := max(pixels(field.Width), labelWidth(field)-4)
-			if field.Kind == view.Words {
-				width += 4
-			} else if field.Kind == view.Bars {
-				width += barWidth
-			}
+			width += map[view.FieldKind]int{view.Words: 4, view.Bars: barWidth}[field.Kind]
 			g.edges = append(g.edges, g.edges[c]+width)
 		}
 		return g

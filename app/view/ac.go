@@ -107,7 +107,7 @@ type acSteps struct {
 }
 
 func (v *acSteps) addStateTable() {
-	t := v.stateTable("states", Half, v.m)
+	t := v.stateTable("states", v.m)
 	v.array(t, "parent", v.builder.given(collect(v.m.size, v.trie.Parent)), 0)
 	v.linkField = v.array(t, "link", v.links, 0)
 	v.array(t, "output", v.outputs, 0)
@@ -121,7 +121,7 @@ func (v *acSteps) addTransitionTable() {
 		v.notify(Info, "", "ac.limit", len(alphabet), maxTransitionColumns)
 		alphabet = alphabet[:maxTransitionColumns]
 	}
-	v.transitions = v.stateTable("transitions", Half, v.m)
+	v.transitions = v.stateTable("transitions", v.m)
 	for _, c := range alphabet {
 		isOwn := func(s int) bool { return v.trie.Child(s, c) >= 0 && v.m.hasState(v.trie.Child(s, c)) }
 		target := func(s int) int {

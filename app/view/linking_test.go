@@ -13,11 +13,11 @@ func TestEverythingCanBePointedAt(t *testing.T) {
 	eachScene(t, func(name string, scene *Scene) {
 		for _, step := range []int{link.Finished, 0, scene.Steps() / 3, 2 * scene.Steps() / 3} {
 			for _, p := range scene.Panels {
-				fields, records := 1, 0
+				var fields, records int
 				if p.Table != nil {
 					fields, records = len(p.Table.Fields), p.Table.Len
 				} else {
-					records = p.Graph.States()
+					fields, records = 1, p.Graph.States()
 				}
 				for k := range fields * records {
 					for _, detail := range scene.Frame(step, Focus{p.ID, k % fields, k / fields}).Details {

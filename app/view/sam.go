@@ -190,7 +190,7 @@ func buildSAM(b *builder) {
 
 func (v *samView) addStateTable() {
 	a := v.automaton
-	t := v.stateTable("states", Half, v.m)
+	t := v.stateTable("states", v.m)
 	v.array(t, "len", v.given(collect(a.States(), a.Len)), 0)
 	v.array(t, "link", v.links, 0)
 	t.field(i18n.M("field.marks"), 3, func(s int) string {

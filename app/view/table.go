@@ -81,8 +81,8 @@ func (b *builder) records(id string, place Place, heading i18n.Msg, length, firs
 }
 
 // stateTable adds a table with a row for each state, which is empty until the state is made.
-func (b *builder) stateTable(id string, place Place, m *machine) *Table {
-	t := b.records(id, place, i18n.M("field.state"), m.size, 0)
+func (b *builder) stateTable(id string, m *machine) *Table {
+	t := b.records(id, Half, i18n.M("field.state"), m.size, 0)
 	t.states = m
 	return t
 }
@@ -93,8 +93,8 @@ func (t *Table) field(label i18n.Msg, width int, cell func(int) string) *Field {
 	return field
 }
 
-func (t *Table) counter(label i18n.Msg, first int) *Field {
-	return t.field(label, digits(t.Len-1+first), func(i int) string { return strconv.Itoa(i + first) })
+func (t *Table) counter(label i18n.Msg, first int) {
+	t.field(label, digits(t.Len-1+first), func(i int) string { return strconv.Itoa(i + first) })
 }
 
 func (t *Table) characters(label i18n.Msg, s []rune) *Field {

@@ -84,7 +84,7 @@ func buildTrie(b *builder) {
 
 func (w *wordTree) addPanels(sorted []int, listedSoFar *series, width int) (sortedWords *Field) {
 	w.graph("trie", Full, treeGraph(w.m, transition, w.trie.Depth))
-	states := w.stateTable("states", Half, w.m)
+	states := w.stateTable("states", w.m)
 	w.array(states, "count", w.counts, 0)
 	w.array(states, "ends", w.ends, 0)
 	w.addPrefixes(states)

@@ -1,0 +1,36 @@
+.PHONY: run test lint bench bench-core fuzz dist tools
+
+run:
+	go run ./cmd/build serve
+
+# The browser tests build the site themselves, so Go's cache cannot tell when they are out of date.
+test: tools
+	go test -count=1 -timeout 30m ./...
+	cd cmd/build/peers && go test ./...
+
+tools:
+	@sh .ci/tools
+
+lint: tools
+	@sh .ci/lint
+
+bench: tools
+	go run ./cmd/build -o dist
+	go run ./cmd/build/bench -site dist
+
+bench-core:
+	cd cmd/build/peers && go run .
+
+FUZZTIME = 30s
+fuzz:
+	go test ./app/link -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME)
+	go test ./app/textfile -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME)
+	go test ./algo/bitparallel -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME)
+	go test ./app/view -run '^$$' -fuzz FuzzPastedArray -fuzztime $(FUZZTIME)
+	go test ./render -run '^$$' -fuzz FuzzLabels -fuzztime $(FUZZTIME)
+
+dist:
+	rm -rf dist
+	go run ./cmd/build -o dist/stringlab
+	tar -czf dist/stringlab.tar.gz -C dist stringlab
+	@echo "Wrote dist/stringlab.tar.gz"

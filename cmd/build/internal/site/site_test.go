@@ -1,0 +1,57 @@
+package site
+
+import (
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestTheBudgetFailsTheBuild(t *testing.T) {
+	for _, c := range []struct {
+		gzip, brotli int
+		fits         bool
+	}{{gzipBudget, brotliBudget, true}, {gzipBudget + 1, 0, false}, {0, brotliBudget + 1, false}} {
+		site := files{"app.wasm": nil, "app.wasm.gz": make([]byte, c.gzip), "app.wasm.br": make([]byte, c.brotli)}
+		if err := checkBudget(site, io.Discard); (err == nil) != c.fits {
+			t.Errorf("%+v: %v", c, err)
+		}
+	}
+}
+
+func TestAModuleWithoutGraphvizsExportsIsRefused(t *testing.T) {
+	if err := checkExports(t.Context(), []byte("\x00asm\x01\x00\x00\x00")); err == nil || !strings.Contains(err.Error(), "does not export") {
+		t.Error(err)
+	}
+}
+
+func TestWritingReplacesOnlyEarlierBuilds(t *testing.T) {
+	dir := t.TempDir()
+	for _, site := range []files{{"assets/0123456789ab/a": nil, "assets/mine/b": nil, "CNAME": nil}, {"assets/ba9876543210/a": nil}} {
+		if err := write(dir, site); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for name, want := range map[string]bool{"assets/0123456789ab": false, "assets/ba9876543210/a": true, "assets/mine/b": true, "CNAME": true} {
+		if _, err := os.Stat(filepath.Join(dir, name)); (err == nil) != want {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+func TestTheServerSendsTheSmallestAcceptedCopy(t *testing.T) {
+	dir := t.TempDir()
+	if err := write(dir, files{"index.html": []byte("plain"), "index.html.gz": []byte("gzip"), "index.html.br": []byte("br")}); err != nil {
+		t.Fatal(err)
+	}
+	for accepted, want := range map[string]string{"gzip, br": "br", "gzip": "gzip", "": "plain"} {
+		request, response := httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/", nil), httptest.NewRecorder()
+		request.Header.Set("Accept-Encoding", accepted)
+		if Handler(dir).ServeHTTP(response, request); response.Body.String() != want || !strings.HasPrefix(response.Header().Get("Content-Type"), "text/html") {
+			t.Errorf("%q: got %s as %s", accepted, response.Body, response.Header().Get("Content-Type"))
+		}
+	}
+}
