@@ -45,7 +45,7 @@ func (c Chart) SVG() string {
 	}
 	b.WriteString(`<svg xmlns="http://www.w3.org/2000/svg" width="600" height="423" viewBox="0 0 400 282" font-size="12" fill="currentColor" aria-hidden="true">`)
 	for value := 10; log(value) <= decades+0.01; value *= 10 {
-		fmt.Fprintf(&b, `<path d="M%.0f %.1fH%.0f" stroke="#888" stroke-opacity=".3"/>`, left, y(value), right)
+		fmt.Fprintf(&b, `<polyline points="%.0f,%.1f %.0f,%.1f" stroke="#88888850"/>`, left, y(value), right, y(value))
 		text(left-5, y(value)+4, "end", strings.Replace(fmt.Sprint(value)+" ", "000 ", "k", 1))
 	}
 	for i, value := range c.X {
@@ -68,7 +68,7 @@ func (c Chart) SVG() string {
 		}
 		labelY = max(labelY+labelHeight, y(c.Lines[k].Y[last])-2*labelHeight)
 		fmt.Fprintf(&b, `<polyline points="%s" fill="none" stroke="%s" stroke-width="1.8"/>`, points, colour)
-		fmt.Fprintf(&b, `<path d="M%.0f %.1fL%.0f %.1fh6" fill="none" stroke="%s" stroke-dasharray="2 1.5"/>`, right, y(c.Lines[k].Y[last]), right+16, labelY, colour)
+		fmt.Fprintf(&b, `<polyline points="%.0f,%.1f %.0f,%.1f" stroke="%s" stroke-dasharray="2,1.5"/>`, right, y(c.Lines[k].Y[last]), right+20, labelY, colour)
 		text(right+25, labelY+4, "start", c.Lines[k].Label)
 	}
 	return b.String() + "</svg>"

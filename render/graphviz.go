@@ -17,9 +17,7 @@ var graphvizLock sync.Mutex
 
 // SVG returns Graphviz's picture of the output of Drawing.DOT. It is not
 // available in the browser, where a worker runs the same Graphviz.
-func SVG(ctx context.Context, dot string) ([]byte, error) { return run(ctx, dot, graphviz.SVG) }
-
-func run(ctx context.Context, dot string, format graphviz.Format) (picture []byte, err error) {
+func SVG(ctx context.Context, dot string) (svg []byte, err error) {
 	graphvizLock.Lock()
 	defer graphvizLock.Unlock()
 	engine, err := graphviz.New(ctx)
@@ -33,7 +31,7 @@ func run(ctx context.Context, dot string, format graphviz.Format) (picture []byt
 	}
 	defer func() { err = errors.Join(err, graph.Close()) }()
 	var out bytes.Buffer
-	if err := engine.SetLayout(graphviz.NOP2).Render(ctx, graph, format, &out); err != nil {
+	if err := engine.SetLayout(graphviz.NOP2).Render(ctx, graph, graphviz.SVG, &out); err != nil {
 		return nil, fmt.Errorf("draw graph: %w", err)
 	}
 	return out.Bytes(), nil

@@ -80,7 +80,7 @@ func (t Table) LaTeX() string {
 var latexSigns = map[rune]string{
 	'␣': `\textvisiblespace{}`, '↵': `$\hookleftarrow$`, '⇥': `$\rightarrow$`, '∎': `\rule{1ex}{1ex}`, '◌': `$\circ$`,
 	'‹': `$\langle$`, '›': `$\rangle$`, '…': `\ldots{}`, 'ε': `$\varepsilon$`, '✓': `$\surd$`, '✗': `$\times$`,
-	'Σ': `$\Sigma$`, '−': `$-$`, '–': `-`, '·': `$\cdot$`, '\n': `$\hookleftarrow$`, '\r': `$\hookleftarrow$`,
+	'◆': `$\diamond$`, '→': `$\to$`, 'Σ': `$\Sigma$`, '−': `$-$`, '–': `-`, '·': `$\cdot$`, '\n': `$\hookleftarrow$`, '\r': `$\hookleftarrow$`,
 }
 
 func escapeLaTeX(cell string) string {

@@ -32,32 +32,26 @@ func (a *Automaton) followLinks(v, i int, c rune, observe observer) int {
 // Matches yields every match, overlapping and duplicate ones included, ordered
 // by end, then start, then pattern. O(n + matches) look-ups.
 func (a *Automaton) Matches(text []rune, observe func(Event)) iter.Seq[Match] {
-	if a.table != nil && observe == nil {
-		return func(yield func(Match) bool) { a.scanByTable(text, yield) }
-	}
+	// One loop with one call of yield lets the compiler inline the caller's body into it.
 	return func(yield func(Match) bool) {
-		v := 0
+		t, reports, v := a.table, a.reports, int32(0)
+		byTable := t != nil && observe == nil // then v is where the state's row starts
 		for i, c := range text {
-			v = a.followLinks(v, i, c, observe)
-			for p := a.firstReport[v]; p >= 0; p = a.reports[p].next {
+			var p int32
+			if byTable {
+				v = t.cells[v+t.column(c)]
+				p = t.cells[v]
+			} else {
+				v = int32(a.followLinks(int(v), i, c, observe))
+				p = a.firstReport[v]
+			}
+			for ; p >= 0; p = reports[p].next {
 				if observe != nil {
-					observe(Event{Kind: Report, I: i, State: v, Other: int(a.reports[p].state), Pattern: int(p)})
+					observe(Event{Kind: Report, I: i, State: int(v), Other: int(reports[p].state), Pattern: int(p)})
 				}
-				if !yield(Match{i + 1 - int(a.reports[p].length), i + 1, int(p)}) {
+				if !yield(Match{i + 1 - int(reports[p].length), i + 1, int(p)}) {
 					return
 				}
-			}
-		}
-	}
-}
-
-func (a *Automaton) scanByTable(text []rune, yield func(Match) bool) {
-	t, cells, reports, row := a.table, a.table.cells, a.reports, int32(0)
-	for i, c := range text {
-		row = cells[row+t.column(c)]
-		for p := cells[row]; p >= 0; p = reports[p].next {
-			if !yield(Match{i + 1 - int(reports[p].length), i + 1, int(p)}) {
-				return
 			}
 		}
 	}

@@ -61,7 +61,8 @@ type figure struct {
 	ID, Class                  string
 	Title, Note                i18n.Msg
 	IsGraph, AsTable, Enlarged bool
-	Chart                      string // its SVG
+	Chart                      string     // its SVG
+	Details                    []i18n.Msg // of the focus, if it is in this panel; shown where there is no column beside it
 	Arrays                     []string
 }
 
@@ -70,6 +71,9 @@ func (p *Page) figure(panel *view.Panel) app.UI {
 	f := &figure{
 		page: p, Language: p.language, ID: panel.ID, Title: panel.Title, IsGraph: panel.Graph != nil, AsTable: state.asTable,
 		Enlarged: state.enlarged, Class: "panel" + when(panel.Place == view.Half, " half") + when(panel.Place == view.Third, " third") + when(state.enlarged, " enlarged"),
+	}
+	if p.focus().Panel == panel.ID {
+		f.Details = p.frame.Details
 	}
 	for _, field := range panel.Arrays() {
 		f.Arrays = append(f.Arrays, field.Array)
@@ -112,6 +116,7 @@ func (f *figure) Render() app.UI {
 		el("div", "title", el("h2", "", app.Text(title)), el("div", "tools", append(tools, f.exportMenu())...)),
 		p.sentence("p", "note", f.Note),
 		host,
+		el("div", "details active under", p.sentences(f.Details)...).Aria("live", "polite"),
 	)
 }
 

@@ -18,7 +18,7 @@ const (
 	cellPadding    = 11
 	minCellWidth   = 28
 	manyColumns    = 8 // a table with more may scroll sideways, and keeps its first column in view
-	barWidth       = 240
+	barWidth       = 170
 )
 
 // grid is a table as rows and columns. Row 0 and column 0 are its headings, and stay in view.

@@ -14,7 +14,12 @@ import (
 func (p *Page) narration(figures []app.UI) []app.UI {
 	facts := each(p.scene.Facts, func(_ int, m i18n.Msg) app.UI { return p.sentence("li", "", m) })
 	for i, offer := range p.scene.Offers {
-		state := func() link.State { return p.scene.Offers[i].State }
+		state := func() link.State {
+			if target := p.scene.Offers[i].State; !target.Equal(link.New(target.View)) {
+				return target
+			}
+			return p.viewState(p.scene.Offers[i].State.View) // a bare view takes the input along, as in the navigation
+		}
 		facts = append(facts, el("li", "", p.linkTo("", "#"+link.New(offer.State.View).Fragment(), state, i, app.Text(p.language.Text(offer.Label)))))
 	}
 	details := p.sentences(p.frame.Details)

@@ -83,7 +83,7 @@ func (b *builder) solve(p problem) {
 	if p.judges != "" {
 		b.fact("problem.practice", p.judges)
 	}
-	b.Offers = append(b.Offers, Offer{i18n.M("problem.open", i18n.M(p.structure+".title")), s.opens})
+	b.Offers = append(b.Offers, Offer{i18n.M("problem.open", i18n.M(p.structure+".title")), s.opens}, Offer{i18n.M("problem.all"), link.New("problem")})
 }
 
 // row shows a string in the table of the input.

@@ -14,8 +14,9 @@
  */
 
 const NATURAL_SCALE = 4 / 3;
-/** Below this the labels cannot be read, so a larger picture starts at its root and is panned. */
-const READABLE_SCALE = 0.5;
+/** A picture that would have to shrink below SMALLEST_SCALE starts at its root instead, and is panned. */
+const SMALLEST_SCALE = 0.6;
+const PANNING_SCALE = 0.68;
 const ZOOM_STEP = 1.3;
 const PAN_STEP = 60;
 
@@ -66,7 +67,7 @@ const clamp = (value, low, high) => (low > high ? (low + high) / 2 : Math.min(Ma
 /** @param {View} view */
 function refit(view) {
   if (view.mode === "free") return view;
-  view.scale = Math.max(wholeScale(view), view.mode === "whole" ? 0 : READABLE_SCALE);
+  view.scale = view.mode === "whole" || wholeScale(view) >= SMALLEST_SCALE ? wholeScale(view) : PANNING_SCALE;
   return centreOn(view, view.root);
 }
 

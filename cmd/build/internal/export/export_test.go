@@ -116,21 +116,26 @@ func TestAPictureShowsItsStepAndHonoursLinks(t *testing.T) {
 	}
 }
 
-func TestPNGHasInkAcrossIt(t *testing.T) {
+func TestAPNGIsALineDrawing(t *testing.T) {
 	picture, err := png.Decode(strings.NewReader(mustExport(t, "-format", "png", "view=sam&text=abcbc")))
 	if err != nil {
 		t.Fatal(err)
 	}
-	size, darkThirds := picture.Bounds().Size(), map[int]bool{}
+	size, inked, blankColumns := picture.Bounds().Size(), 0, 0
 	for x := range size.X {
+		before := inked
 		for y := range size.Y {
-			if r, _, _, _ := picture.At(x, y).RGBA(); r < 0x6000 {
-				darkThirds[3*x/size.X] = true
+			if r, _, _, _ := picture.At(x, y).RGBA(); r < 0xB000 {
+				inked++
 			}
 		}
+		if inked == before {
+			blankColumns++
+		}
 	}
-	if len(darkThirds) != 3 || size.X < 800 {
-		t.Errorf("size %v, ink in %v", size, darkThirds)
+	// Filled curves would ink a fifth of it, and missing edges would leave gaps along the spine.
+	if share := float64(inked) / float64(size.X*size.Y); share < 0.01 || share > 0.07 || blankColumns > 60 || size.X < 800 {
+		t.Errorf("size %v, %.3f inked, %d blank columns", size, share, blankColumns)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"stringlab/app/i18n"
 	"stringlab/app/view"
+	"stringlab/cmd/build/internal/raster"
 	"stringlab/render"
 )
 
@@ -24,8 +25,8 @@ func (o options) figure(ctx context.Context, scene *view.Scene, step int) ([]byt
 		return o.tables(scene, frame)
 	}
 	for _, p := range scene.Panels {
-		if p.Chart != nil && o.format == "svg" && (o.part == p.ID || o.part == "") {
-			return []byte(render.Standalone(p.Chart(i18n.English).SVG())), nil
+		if p.Chart != nil && o.format != "dot" && (o.part == p.ID || o.part == "") {
+			return o.picture(p.Chart(i18n.English).SVG())
 		}
 	}
 	graphs, err := choose(o, scene, "graph", func(p *view.Panel, add func(string, *view.Graph)) {
@@ -36,15 +37,22 @@ func (o options) figure(ctx context.Context, scene *view.Scene, step int) ([]byt
 	if err != nil {
 		return nil, err
 	}
-	switch dot := scene.DOT(frame, graphs[0], selection, scene.State.Get("links")); o.format {
-	case "svg":
-		svg, err := render.SVG(ctx, dot)
-		return []byte(render.Standalone(string(svg))), err
-	case "png":
-		return render.PNG(ctx, dot)
-	default:
+	dot := scene.DOT(frame, graphs[0], selection, scene.State.Get("links"))
+	if o.format == "dot" {
 		return []byte(dot), nil
 	}
+	svg, err := render.SVG(ctx, dot)
+	if err != nil {
+		return nil, err
+	}
+	return o.picture(string(svg))
+}
+
+func (o options) picture(svg string) ([]byte, error) {
+	if o.format == "png" {
+		return raster.PNG(svg)
+	}
+	return []byte(render.Standalone(svg)), nil
 }
 
 func (o options) row(scene *view.Scene, frame *view.Frame) ([]byte, error) {
