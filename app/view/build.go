@@ -142,6 +142,7 @@ func (b *builder) list(key string) [][]rune {
 
 func (b *builder) patterns() [][]rune {
 	b.offerSplit("p")
+	b.offerTrim("p")
 	return b.list("p")
 }
 

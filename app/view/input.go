@@ -137,9 +137,19 @@ func (in Input) Put(state link.State, values ...string) link.State {
 	if len(values) == 1 && values[0] == "" && (in.Key != "text" || in.Kind == Rest) {
 		values = nil
 	}
-	state = state.With(in.Key, slices.Concat(before, values, after)...)
+	state = withoutLoneEmpties(state.With(in.Key, slices.Concat(before, values, after)...))
 	if topic := Find(state.View); topic != nil && !topic.formFor(state).hasInput(state) {
 		state = state.With(topic.formFor(state).contentKeys()[0], "") // or the example would come back
+	}
+	return state
+}
+
+// withoutLoneEmpties drops the empty values that only said "no input". That of the text stays, being a text.
+func withoutLoneEmpties(state link.State) link.State {
+	for _, key := range []string{"p", "q", "nums"} {
+		if values := state.All(key); len(values) == 1 && values[0] == "" {
+			state = state.With(key)
+		}
 	}
 	return state
 }
@@ -182,6 +192,20 @@ func (b *builder) offerSplit(key string) {
 			return
 		}
 	}
+}
+
+// offerTrim notices white space at the ends of values, which is easy to bring along unseen. It counts unless the user accepts.
+func (b *builder) offerTrim(key string) {
+	values := b.State.All(key)
+	k := slices.IndexFunc(values, func(value string) bool { return strings.TrimSpace(value) != value })
+	if k < 0 {
+		return
+	}
+	trimmed := slices.DeleteFunc(collect(len(values), func(i int) string { return strings.TrimSpace(values[i]) }), func(s string) bool { return s == "" })
+	b.Notices = append(b.Notices, Notice{
+		Key: key, Msg: i18n.M("notice.space", clipped(values[k])),
+		Offer: &Offer{i18n.M("notice.trim"), Input{Key: key, Kind: List}.Put(b.State, trimmed...).At(link.Finished)},
+	})
 }
 
 func piecesOf(line string) (pieces []string) {

@@ -19,6 +19,8 @@ func TestTypingChangesOnlyItsOwnValues(t *testing.T) {
 		{patternsInput, "view=ac&p=a", "a", "", "view=ac&text="},
 		{patternsInput, "view=ac&p=a%0Ab", "a␊b", "a␊b\nc", "view=ac&p=a%0Ab&p=c"},
 		{patternsInput, "view=ac&p=a", "a", "␊", "view=ac&p=%E2%90%8A"},
+		{queryInput, "view=dat&p=", "", "a", "view=dat&q=a"},
+		{patternsInput, "view=dat&p=a", "a", "", "view=dat&p="},
 		{patternInput, "view=kmp&p=a&p=b", "a", "ax", "view=kmp&p=ax&p=b"},
 		{textInput, "view=sam&text=a%0D%0A&text=b", "a␍\n", "a␍\nc", "view=sam&text=a%0D%0Ac&text=b"},
 		{textInput, "view=z&text=a", "a", "", "view=z&text="},
@@ -40,6 +42,16 @@ func TestALineThatLooksLikeAListStaysOnePatternWithAnOffer(t *testing.T) {
 		if got := scene.Notices[0].Offer.State.All("p"); !slices.Equal(got, []string{"x", "he", "she", "his"}) {
 			t.Errorf("%s splits into %q", line, got)
 		}
+	}
+}
+
+func TestSpaceAroundAnEntryCountsAndIsPointedOut(t *testing.T) {
+	scene := sceneOf(t, link.New("trie").With("p", "he ", " ", "she"))
+	if words := scene.Answers["words"].([]string); len(words) != 3 || !strings.Contains(noticesOf(scene), "“he␣” starts or ends with white space") {
+		t.Fatalf("words %q, notices %q", words, noticesOf(scene))
+	}
+	if got := scene.Notices[0].Offer.State.All("p"); !slices.Equal(got, []string{"he", "she"}) {
+		t.Errorf("trimmed to %q", got)
 	}
 }
 

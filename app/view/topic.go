@@ -128,7 +128,7 @@ func Carry(state link.State, view string) link.State {
 	for _, key := range []string{"text", "p", "q", "nums"} {
 		carried = carried.With(key, state.All(key)...)
 	}
-	return carried
+	return withoutLoneEmpties(carried)
 }
 
 // Examples returns the built-in examples of the scene's view, in its conventions.
