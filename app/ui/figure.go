@@ -82,11 +82,11 @@ func (p *Page) figure(panel *view.Panel) app.UI {
 		f.Chart = panel.Chart(p.language).SVG()
 	}
 	if g := panel.Graph; g != nil {
-		f.Class += when(g.Low, " low") + when(g.Tall || !g.Low && g.States() > roomyGraph, " roomy")
+		f.Class += when(g.Low, " low") + when(g.Tall || !g.Low && g.States() > roomyGraph && g.States() <= view.MaxDrawnStates, " roomy")
 		if state.picture.failure != "" {
 			f.Note = i18n.M("ui.drawFailed", i18n.Code(state.picture.failure))
-		} else if centre := p.centreOf(g); centre >= 0 {
-			f.Note = i18n.M("ui.neighbourhood", g.States(), view.MaxDrawnStates, centre)
+		} else if p.scopeOf(g) != view.Whole {
+			f.Note = i18n.M("ui.neighbourhood", g.States(), view.MaxDrawnStates)
 		}
 	}
 	return f

@@ -261,7 +261,7 @@ func (p *Page) Render() app.UI {
 			p.form(),
 			&noticeList{page: p, Language: p.language, Signature: fmt.Sprint(p.pageNotices()), UpdateReady: p.updateReady},
 			&cardList{page: p, Language: p.language, View: p.state.View, Count: len(p.scene.Cards), Search: p.search},
-			el("div", "work"+when(len(p.scene.Panels)+len(p.scene.Facts) == 0, " empty"),
+			el("div", "work"+when(len(p.scene.Panels)+len(p.scene.Facts) == 0, " empty")+when(len(p.scene.Answer) > 0, " solved"),
 				el("div", "stage", p.playerBar(), el("div", "answer", p.sentences(p.scene.Answer)...).ID("answer"), el("div", "panels", stage...)),
 				el("div", "aside", p.narration(aside)...),
 			),

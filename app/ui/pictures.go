@@ -15,7 +15,7 @@ type pictureState struct {
 
 	// What the panel should show. picture is nil until it has been laid out.
 	graph   *view.Graph
-	centre  int
+	scope   view.Scope
 	picture *view.Picture
 
 	// What it does show, or is about to.
@@ -41,8 +41,8 @@ type drawingState struct {
 	resting bool // a picture has just gone into the DOM, and paints before the next is laid out
 }
 
-func (p *Page) centreOf(g *view.Graph) int {
-	return p.scene.Centre(g, p.frame, view.Selection(p.state))
+func (p *Page) scopeOf(g *view.Graph) view.Scope {
+	return p.scene.Scope(g, p.state.Step, view.Selection(p.state))
 }
 
 // pictureOf returns the state of a panel that shows a picture, brought up to date with the scene, or nil.
@@ -52,8 +52,8 @@ func (p *Page) pictureOf(panel *view.Panel) *pictureState {
 		return nil
 	}
 	s := &figure.picture
-	if centre := p.centreOf(panel.Graph); s.graph != panel.Graph || s.centre != centre {
-		s.graph, s.centre, s.picture, s.failure = panel.Graph, centre, nil, ""
+	if scope := p.scopeOf(panel.Graph); s.graph != panel.Graph || s.scope != scope {
+		s.graph, s.scope, s.picture, s.failure = panel.Graph, scope, nil, ""
 	}
 	return s
 }
@@ -75,7 +75,7 @@ func (p *Page) requestPicture() {
 
 // layOut reports whether it has work for the worker.
 func (p *Page) layOut(s *pictureState) bool {
-	s.picture = s.graph.Picture(s.centre)
+	s.picture = p.scene.Picture(s.graph, s.scope)
 	job := layoutJob{s.picture, s.isCurrent()}
 	if p.drawing.running == job {
 		return true
@@ -111,7 +111,9 @@ func (p *Page) pictureArrived(s *pictureState, job layoutJob, dot string, svg ap
 		s.dot, s.svg, s.formerSVG, s.shown, s.looks, s.lacksFormer = dot, svg, nil, job.picture, nil, job.picture.HasFormerEdges()
 	}
 	p.paintPictures()
-	if p.behind || p.picturesPending() {
+	if !p.behind && job.picture.Scope != view.Whole {
+		p.requestPicture() // neighbourhoods are small enough to share a frame
+	} else if p.behind || p.picturesPending() {
 		p.drawing.resting = true
 		bridge().Call("afterPaint", p.callback(func([]app.Value) {
 			if p.drawing.resting = false; !p.stale {
@@ -200,7 +202,7 @@ func (p *Page) adoptEarlyPictures() {
 	for _, panel := range p.scene.Panels {
 		if host := byID("panel-" + panel.ID); panel.Graph != nil && host.Truthy() {
 			s := &p.figureState(panel.ID).picture
-			s.svg, s.dot = host.Get("innerHTML"), panel.Graph.Picture(-1).DOT()
+			s.svg, s.dot = host.Get("innerHTML"), p.scene.Picture(panel.Graph, view.Whole).DOT()
 		}
 	}
 }

@@ -16,7 +16,7 @@ func Prerender(svgOf func(dot string) string) app.UI {
 	p.build()
 	p.still = func(panel *view.Panel) string {
 		if panel.Graph != nil {
-			return svgOf(panel.Graph.Picture(-1).DOT())
+			return svgOf(p.scene.Picture(panel.Graph, view.Whole).DOT())
 		}
 		g := newGrid(panel.Table, p.language)
 		whole := window{1, g.rows, 1, g.columns}

@@ -13,7 +13,8 @@ func BenchmarkLayout(b *testing.B) {
 		state := link.New("sam").With("text", randomString(rand.New(rand.NewPCG(1, 2)), "abc", n))
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
 			for b.Loop() {
-				sceneOf(b, state).Panel("sam").Graph.Picture(-1).DOT()
+				scene := sceneOf(b, state)
+				scene.Picture(scene.Panel("sam").Graph, Whole).DOT()
 			}
 		})
 	}

@@ -19,7 +19,7 @@ func (s *Scene) JSON() ([]byte, error) {
 
 // DOT returns a graph as the frame shows it, with its colours written in.
 func (s *Scene) DOT(f *Frame, g *Graph, selection Focus, links string) string {
-	return g.Picture(s.Centre(g, f, selection)).StyledDOT(f, links)
+	return s.Picture(g, s.Scope(g, f.Step, selection)).StyledDOT(f, links)
 }
 
 // TableFormats lists the formats of ExportTable.

@@ -89,7 +89,6 @@ type machineMarks struct {
 	states           map[int]Role
 	edges            map[edge]Role
 	anchor, selected int // the first state marked, and the one in focus; -1 for none
-	stepAnchor       int // anchor, before the focus made any marks
 }
 
 // Frame moves the scene to a step. A step that it does not have gives the finished result.
@@ -112,9 +111,6 @@ func (s *Scene) Frame(step int, focus Focus) *Frame {
 	}
 	if step >= 0 {
 		f.describe(r, step)
-	}
-	for _, marks := range f.machines {
-		marks.stepAnchor = marks.anchor
 	}
 	f.explain(s, focus)
 	return f

@@ -43,8 +43,9 @@ type machine struct {
 
 	recorder *recorder
 	born     []int32 // by state: the step that makes it; nil if the steps build nothing
-	lives    map[edge]*life
 	everMade []edge
+	lives    []life       // of those
+	indexOf  map[edge]int // in those
 
 	incoming [outputLink + 1][][maxIncoming]int32 // by kind and state: sources+1; made on demand
 }
@@ -58,7 +59,7 @@ func (b *builder) machine(size int, out func(v int, add func(edge))) *machine {
 
 // startEmpty says that the steps build the machine, starting from state 0 alone.
 func (m *machine) startEmpty() {
-	m.born, m.lives = collect(m.size, func(int) int32 { return math.MaxInt32 }), map[edge]*life{}
+	m.born, m.indexOf = collect(m.size, func(int) int32 { return math.MaxInt32 }), map[edge]int{}
 	m.born[0] = 0
 }
 
@@ -68,11 +69,11 @@ func (m *machine) now() int32 { return int32(len(m.recorder.steps)) }
 func (m *machine) addState(v int) { m.born[v] = m.now() }
 
 func (m *machine) addEdge(e edge) {
-	m.lives[e] = &life{m.now(), math.MaxInt32}
-	m.everMade = append(m.everMade, e)
+	m.indexOf[e] = len(m.everMade)
+	m.everMade, m.lives = append(m.everMade, e), append(m.lives, life{m.now(), math.MaxInt32})
 }
 
-func (m *machine) dropEdge(e edge) { m.lives[e].to = m.now() }
+func (m *machine) dropEdge(e edge) { m.lives[m.indexOf[e]].to = m.now() }
 
 // backdate makes all that has been added so far present from step 0.
 func (m *machine) backdate() {
@@ -81,8 +82,8 @@ func (m *machine) backdate() {
 			m.born[v] = 0
 		}
 	}
-	for _, l := range m.lives {
-		l.from = 0
+	for i := range m.lives {
+		m.lives[i].from = 0
 	}
 }
 
@@ -98,14 +99,14 @@ func (m *machine) hasEdge(e edge, final bool) bool {
 	if !m.hasHistory() || position == link.Finished {
 		return final
 	}
-	l := m.lives[e]
-	return l != nil && l.from <= position && position < l.to
+	i, made := m.indexOf[e]
+	return made && m.lives[i].from <= position && position < m.lives[i].to
 }
 
 // formerEdges returns the edges that some step shows and the finished structure lacks.
 func (m *machine) formerEdges() (former []edge) {
-	for _, e := range m.everMade {
-		if m.hasHistory() && m.lives[e].to != math.MaxInt32 {
+	for i, e := range m.everMade {
+		if m.hasHistory() && m.lives[i].to != math.MaxInt32 {
 			former = append(former, e)
 		}
 	}

@@ -3,52 +3,132 @@ package view
 import (
 	"maps"
 	"slices"
+
+	"stringlab/app/link"
 )
 
 const (
-	neighbourhoodSize = 22
-	maxIncoming       = 6
-	maxOutgoing       = 12
+	neighbourhoodSize = 16
+	maxIncoming       = 4
+	maxOutgoing       = 10
+	maxScopeSteps     = 32
 )
 
-// neighbours returns centre, some of the states that lead to it, and what it leads to, breadth first.
-func (g *Graph) neighbours(centre int) []int {
-	states := []int{centre}
-	room := 0
+// Scope is the part of a graph that one picture shows. A neighbourhood serves
+// all the steps of one character, so states keep their places through those.
+type Scope struct {
+	selected    int // a state, or -1
+	first, last int // steps, or link.Finished
+	partial     bool
+}
+
+// Whole is the scope of a graph that is drawn whole.
+var Whole = Scope{}
+
+// Scope returns what a graph shows at a step, given the link's selection.
+func (s *Scene) Scope(g *Graph, step int, selection Focus) Scope {
+	m := g.machine
+	if m.size <= MaxDrawnStates {
+		return Whole
+	}
+	scope := Scope{selected: -1, first: link.Finished, last: link.Finished, partial: true}
+	if s.machineOf(selection.Panel) == m && selection.Index >= 0 && selection.Index < m.size {
+		scope.selected = selection.Index
+	}
+	if step >= 0 && step < s.Steps()-1 {
+		scope.first = min(s.Coarse(step, -1)+1, step)
+		scope.first += (step - scope.first) / maxScopeSteps * maxScopeSteps
+		scope.last = min(s.Coarse(step-1, 1), scope.first+maxScopeSteps-1)
+	}
+	return scope
+}
+
+// neighbourhood is the edges of a graph that exist within a scope.
+type neighbourhood struct {
+	out     func(v int, add func(edge))
+	sources func(v int) []int // a few, by the edges that give the graph its shape
+}
+
+func (g *Graph) within(scope Scope) neighbourhood {
+	m := g.machine
+	if scope.first == link.Finished || !m.hasHistory() {
+		return neighbourhood{m.out, func(v int) []int { return m.sources(v, g.frame) }}
+	}
+	var edges []edge
+	for i, e := range m.everMade {
+		if l := m.lives[i]; int(l.from) <= scope.last && int(l.to) > scope.first {
+			edges = append(edges, e)
+		}
+	}
+	return neighbourhood{
+		out: func(v int, add func(edge)) {
+			for _, e := range edges {
+				if int(e.from) == v {
+					add(e)
+				}
+			}
+		},
+		sources: func(v int) (states []int) {
+			for _, e := range edges {
+				if int(e.to) == v && e.kind == g.frame {
+					states = append(states, int(e.from))
+				}
+			}
+			return states
+		},
+	}
+}
+
+// seeds returns the selected state, and those that the steps of the scope are about.
+func (s *Scene) seeds(m *machine, scope Scope) (states []int) {
+	defer s.trace.seek(s.trace.position)
+	if scope.selected >= 0 {
+		states = append(states, scope.selected)
+	}
+	var marked []int
+	for step := scope.first; step <= scope.last && step != link.Finished; step++ {
+		marks := s.Frame(step, Focus{}).on(m)
+		states, marked = append(states, marks.anchor), append(marked, slices.Sorted(maps.Keys(marks.states))...)
+	}
+	return append(states, marked...)
+}
+
+// grow returns the seeds, some states that lead to the first, and what they all lead to, breadth first.
+func (g *Graph) grow(seeds []int, n neighbourhood) (states []int) {
+	room, most := maxScopeSteps, maxScopeSteps
 	add := func(v int) {
-		if room > 0 && len(states) < neighbourhoodSize && !slices.Contains(states, v) {
+		if v >= 0 && room > 0 && len(states) < most && !slices.Contains(states, v) {
 			states = append(states, v)
 			room--
 		}
 	}
-	addTargets := func(v int) {
+	for _, v := range seeds {
+		add(v)
+	}
+	if len(states) == 0 {
+		add(0)
+	}
+	most = neighbourhoodSize
+	for i := 0; i < len(states) && len(states) < most; i++ {
 		// Links come first: there is at most one of each kind, and it is the way back.
 		for _, kinds := range []edgeKind{g.kinds &^ transition, g.kinds & transition} {
 			room = maxOutgoing
-			g.machine.out(v, func(e edge) {
+			n.out(states[i], func(e edge) {
 				if e.kind&kinds != 0 {
 					add(int(e.to))
 				}
 			})
 		}
-	}
-	addTargets(centre)
-	addSources := func(v int) {
-		room = maxIncoming
-		for _, u := range g.machine.sources(v, g.frame) {
-			add(u)
-		}
-	}
-	addSources(centre)
-	for i := 1; i < len(states) && len(states) < neighbourhoodSize; i++ {
-		if addTargets(states[i]); g.frame != transition {
-			addSources(states[i])
+		if room = maxIncoming; i == 0 || g.frame != transition {
+			for _, u := range n.sources(states[i]) {
+				add(u)
+			}
 		}
 	}
 	return states
 }
 
-// sources returns the first few states with an edge of one kind to v.
+// sources returns the first few states with an edge of one kind to v in the finished structure.
 func (m *machine) sources(v int, kind edgeKind) (states []int) {
 	if m.incoming[kind] == nil {
 		index := make([][maxIncoming]int32, m.size)

@@ -11,32 +11,34 @@ import (
 // Picture is a graph laid out once for all steps. It has every state and edge
 // that any step shows; a frame only says which of them are there, and how they look.
 type Picture struct {
-	States []int // by node
-	Centre int   // the state whose neighbourhood this is; -1 for the whole graph
+	States []int // by node; a neighbourhood lies around the first
+	Scope  Scope
 
 	graph      *Graph
 	edges      []edge
-	finalEdges int    // the edges before this index are in the finished structure
+	finalEdges int    // the edges before this index are in DOT
 	ringed     []bool // by node: it accepts at some step
 	drawing    *render.Drawing
 }
 
-// Picture lays the graph out around a state, or whole for -1.
-func (g *Graph) Picture(centre int) *Picture {
-	if g.picture != nil && g.picture.Centre == centre {
+// Picture lays out the part of a graph in scope.
+func (s *Scene) Picture(g *Graph, scope Scope) *Picture {
+	if g.picture != nil && g.picture.Scope == scope {
 		return g.picture
 	}
-	m, p := g.machine, &Picture{Centre: centre, graph: g}
+	m, p := g.machine, &Picture{Scope: scope, graph: g}
+	out := m.out
 	var columns []int
 	var rows []float64
-	if centre < 0 {
+	if scope == Whole {
 		p.States = collect(m.size, func(v int) int { return v })
 		columns, rows = collect(m.size, g.column), g.rows()
 	} else {
-		p.States = g.neighbours(centre)
+		near := g.within(scope)
+		p.States, out = g.grow(s.seeds(m, scope), near), near.out
 		columns, rows = g.stacked(p.States)
 	}
-	shape := render.Graph{ID: g.id, WordLabels: g.wordLabels && centre < 0}
+	shape := render.Graph{ID: g.id, WordLabels: g.wordLabels && scope == Whole}
 	nodeOf := make(map[int32]int, len(p.States))
 	for i, v := range p.States {
 		nodeOf[int32(v)] = i
@@ -46,8 +48,8 @@ func (g *Graph) Picture(centre int) *Picture {
 		from, hasFrom := nodeOf[e.from]
 		if to, hasTo := nodeOf[e.to]; hasFrom && hasTo && e.kind&g.kinds != 0 {
 			drawn := render.Edge{From: from, To: to, Label: m.labelOfEdge(e, m.widestLabel), Link: e.kind != g.frame}
-			if l := m.lives[e]; l != nil && m.hasHistory() {
-				drawn.Since, drawn.Until = int(l.from), int(l.to%math.MaxInt32)
+			if i, made := m.indexOf[e]; made && m.hasHistory() && scope == Whole {
+				drawn.Since, drawn.Until = int(m.lives[i].from), int(m.lives[i].to%math.MaxInt32)
 			}
 			if g.through != nil && shape.WordLabels {
 				drawn.Through = g.through(e)
@@ -56,11 +58,12 @@ func (g *Graph) Picture(centre int) *Picture {
 		}
 	}
 	for _, v := range p.States {
-		m.out(v, add)
+		out(v, add)
 	}
-	p.finalEdges = len(p.edges)
-	for _, e := range m.formerEdges() {
-		add(e)
+	if p.finalEdges = len(p.edges); scope == Whole {
+		for _, e := range m.formerEdges() {
+			add(e)
+		}
 	}
 	p.findRings()
 	p.drawing, g.picture = render.Draw(shape), p
@@ -83,7 +86,7 @@ func (e edge) class() string {
 // DOT returns the finished picture for the page, where CSS and Looks style it.
 func (p *Picture) DOT() string { return p.pageDOT(render.Lasting) }
 
-// HasFormerEdges reports whether some step shows an edge that the finished picture lacks.
+// HasFormerEdges reports whether some step shows an edge that DOT lacks.
 func (p *Picture) HasFormerEdges() bool { return len(p.edges) > p.finalEdges }
 
 // IsFormer reports whether the look with this index is of such an edge.

@@ -191,7 +191,7 @@ func TestAppendingLeavesTheAutomatonInPlace(t *testing.T) {
 	before := map[string]point{}
 	for n := range len(text) + 1 {
 		scene := sceneOf(t, link.New("sam").With("text", text[:n]))
-		nodes, _ := readPicture(t, scene.Panel("sam").Graph.Picture(-1).DOT())
+		nodes, _ := readPicture(t, scene.Picture(scene.Panel("sam").Graph, Whole).DOT())
 		var spine []point
 		for _, node := range nodes {
 			// A column may widen a little for a steep new edge.
@@ -211,7 +211,7 @@ func TestAppendingLeavesTheAutomatonInPlace(t *testing.T) {
 func TestChildrenStandInAlphabeticalOrderWhateverTheLinks(t *testing.T) {
 	scene := open(t, "view=overview&text=&p=cab&p=b&p=abc&p=aa")
 	for _, id := range []string{"trie", "ac"} {
-		nodes, _ := readPicture(t, scene.Panel(id).Graph.Picture(-1).DOT())
+		nodes, _ := readPicture(t, scene.Picture(scene.Panel(id).Graph, Whole).DOT())
 		y := func(name string) float64 {
 			return nodes[slices.IndexFunc(nodes, func(n svgPart) bool { return n.Title == name })].centre.y
 		}
@@ -224,12 +224,33 @@ func TestChildrenStandInAlphabeticalOrderWhateverTheLinks(t *testing.T) {
 func TestALargeGraphIsDrawnAroundTheSelection(t *testing.T) {
 	scene := sceneOf(t, link.New("sam").With("text", strings.Repeat("a", MaxDrawnStates)))
 	g, selection := scene.Panel("sam").Graph, Focus{Panel: "sam", Index: 500}
-	states := g.Picture(scene.Centre(g, scene.Frame(link.Finished, selection), selection)).States
+	states := scene.Picture(g, scene.Scope(g, link.Finished, selection)).States
 	if len(states) > neighbourhoodSize || !slices.Contains(states, 499) || !slices.Contains(states, 501) {
 		t.Errorf("around 500: %v", states)
 	}
 	scene = sceneOf(t, link.New("sam").With("text", strings.Repeat("a", MaxDrawnStates-1)))
-	if centre := scene.Centre(scene.Panel("sam").Graph, scene.Frame(link.Finished, selection), selection); centre != -1 {
+	if scene.Scope(scene.Panel("sam").Graph, link.Finished, selection) != Whole {
 		t.Errorf("%d states are not drawn whole", MaxDrawnStates)
+	}
+}
+
+func TestANeighbourhoodShowsWhatEachStepIsAboutAndServesAWholeCharacter(t *testing.T) {
+	scene := sceneOf(t, link.New("sam").With("text", randomString(rand.New(rand.NewPCG(1, 1)), "abc", 700)))
+	g, pictures, characters := scene.Panel("sam").Graph, map[*Picture]bool{}, 0
+	for step := scene.Coarse(3000, 1) + 1; characters < 30; step++ {
+		f, p := scene.Frame(step, Focus{}), scene.Picture(g, scene.Scope(g, step, Focus{}))
+		pictures[p] = true
+		looks := p.Looks(f, "all")
+		for v := range f.on(g.machine).states {
+			if node := slices.Index(p.States, v); node < 0 || looks[node].Absent {
+				t.Fatalf("step %d is about state %d, which is not among %v", step, v, p.States)
+			}
+		}
+		if f.Sentence.Key == "sam.appended" {
+			characters++
+		}
+	}
+	if len(pictures) != characters {
+		t.Errorf("%d pictures for %d characters", len(pictures), characters)
 	}
 }

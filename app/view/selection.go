@@ -37,15 +37,3 @@ func (s *Scene) machineOf(panel string) *machine {
 	}
 	return nil
 }
-
-// Centre returns the state that a graph too large to draw whole is drawn around:
-// the selected one, or else the one that the step is about. It is -1 for other graphs.
-func (s *Scene) Centre(g *Graph, f *Frame, selection Focus) int {
-	switch m := g.machine; {
-	case m.size <= MaxDrawnStates:
-		return -1
-	case s.machineOf(selection.Panel) == m && selection.Index >= 0 && selection.Index < m.size:
-		return selection.Index
-	}
-	return max(f.on(g.machine).stepAnchor, 0)
-}

@@ -31,7 +31,7 @@ func everything(scene *Scene, f *Frame) string {
 	fmt.Fprintln(&b, structure(scene, f), i18n.English.Text(f.Sentence), f.Variables, f.Line)
 	for _, p := range scene.Panels {
 		if p.Graph != nil {
-			fmt.Fprintln(&b, p.Graph.Picture(-1).Looks(f, "all"))
+			fmt.Fprintln(&b, scene.Picture(p.Graph, Whole).Looks(f, "all"))
 			continue
 		}
 		for _, field := range p.Table.Fields {

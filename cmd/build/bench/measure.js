@@ -79,7 +79,7 @@ async function step(fraction) {
   const start = performance.now();
   scrubber.valueAsNumber = fraction < 0 ? scrubber.valueAsNumber + 1 : Math.floor(fraction * Number(scrubber.max));
   scrubber.dispatchEvent(new Event("input", { bubbles: true }));
-  await ready();
+  await until(() => !document.querySelector("[data-graph]")?.classList.contains("stale")); // the others are below the fold
   await painted();
   return performance.now() - start;
 }

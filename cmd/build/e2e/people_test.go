@@ -148,3 +148,14 @@ func TestOpeningAndDroppingFiles(t *testing.T) {
 	b.click("#patterns-notices button")
 	b.want(`$("#patterns").value`, `"字\na\nb"`)
 }
+
+func TestAPanicBecomesAMessageAndThePageLivesOn(t *testing.T) {
+	b := newTab(t).open("v=1&view=sam&text=ab")
+	// An exception from JavaScript is a panic in Go.
+	b.json(`(window.look = stringlab.look, stringlab.look = () => { throw new Error("broken") }, 0)`)
+	b.click("[data-action=back]")
+	b.want(`[$("main").dataset.state, $("#notices").innerText.includes("broken"), $("#text").value, location.hash]`, `["error",true,"ab","#v=1&view=sam&text=ab&step=9"]`)
+	b.json(`(stringlab.look = look, 0)`)
+	b.paste("#text", "abc")
+	b.want(`[$("main").dataset.state, $$("[data-graph=sam] .node").length]`, `["ready",4]`)
+}

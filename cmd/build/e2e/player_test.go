@@ -114,3 +114,9 @@ func TestExportMenusAndEmbedding(t *testing.T) {
 	b.open(fragment)
 	b.want(`["nav", "#text", "#step", "[data-graph=sam] svg"].map((s) => $(s).checkVisibility()).concat($("#step").value)`, `[false,false,true,true,"8"]`)
 }
+
+func TestALinkToALateStepScrollsItsCellsIntoView(t *testing.T) {
+	b := newTab(t).open("view=sam&step=2000&text=" + strings.Repeat("abcab", 220))
+	b.waitFor(`((cell, table) => cell.left >= table.left && cell.right <= table.right)($("#panel-text td.current").getBoundingClientRect(), $("#panel-text").getBoundingClientRect())`)
+	b.want(`$$("[data-graph=sam] .node.current").length`, `1`)
+}

@@ -221,7 +221,7 @@ func TestALongTextRendersOnlyAWindowAndAnOverlongOneStays(t *testing.T) {
 	b.json(`$("#panel-arrays").scrollLeft = 1e9`)
 	b.waitFor(cells("fail") + `.endsWith("99997 99998")`)
 	b.click(`[data-graph=sam] #sam-n3 text`)
-	b.want(`[/around 3:/.test($(".note").innerText), location.hash.includes("zip=")]`, `[true,true]`)
+	b.want(`[$("#sam-n0 text").textContent === "3", location.hash.includes("zip=")]`, `[true,true]`)
 
 	b.paste("#text", strings.Repeat("a", 100_001))
 	b.want(`[$("main").dataset.state, $("#text").value.length, $("#notices").innerText]`, `["error",100001,"The input has 100,001 characters, and the limit is 100,000."]`)

@@ -1,6 +1,6 @@
 module stringlab/cmd/build/peers
 
-go 1.26.8
+go 1.26.0
 
 require stringlab v0.0.0
 

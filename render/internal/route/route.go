@@ -211,11 +211,16 @@ func (r *Router) route(index int) {
 	backwards := p.leaving(from, r.radius).reversed().leaving(to, r.radius+ArrowLength+1)
 	r.Routes[index] = Route{Curves: backwards.reversed(), Tip: to.plus(backwards[0][0].minus(to).unit().times(r.radius + 0.5))}
 	// Graphviz bounds a picture by control points, and those of half an arc stand much closer to it.
-	if curves := r.Routes[index].Curves; r.ink != nil && len(curves) == 1 && !curves[0].isFlat() {
+	if curves := r.Routes[index].Curves; r.ink != nil && len(curves) == 1 && r.sticksOut(&curves[0]) {
 		head, tail := curves[0].split(0.5)
 		r.Routes[index].Curves = []Cubic{head, tail}
 	}
 	r.drawInInk(index)
+}
+
+func (r *Router) sticksOut(c *Cubic) bool {
+	area := r.nodes.area.grown(r.radius)
+	return area.distanceTo(c[1]) > 0 || area.distanceTo(c[2]) > 0
 }
 
 func (r *Router) drawInInk(index int) {
