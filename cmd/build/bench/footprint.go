@@ -5,6 +5,7 @@ import (
 	"os"
 	"regexp"
 	"strconv"
+	"strings"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/heapprofiler"
@@ -35,4 +36,27 @@ func (b *bench) footprint() string {
 		return fmt.Sprintf("resident size unknown, %d DOM nodes", counters.Nodes)
 	}
 	return fmt.Sprintf("%d MB resident, %d DOM nodes", largest/1000, counters.Nodes)
+}
+
+// cpuTicks returns the time that a virtual machine's host has withheld, and all time. Both are 0 where that is unknown.
+func cpuTicks() (stolen, total int) {
+	stat, _ := os.ReadFile("/proc/stat") // only Linux has it
+	line, _, _ := strings.Cut(string(stat), "\n")
+	for i, field := range strings.Fields(line) {
+		ticks, _ := strconv.Atoi(field)
+		const stealColumn = 8
+		if total += ticks; i == stealColumn {
+			stolen = ticks
+		}
+	}
+	return stolen, total
+}
+
+// withNoiseReport says so if the host took enough of the processors to spoil the times.
+func withNoiseReport(run func()) {
+	stolenBefore, totalBefore := cpuTicks()
+	run()
+	if stolen, total := cpuTicks(); 50*(stolen-stolenBefore) > total-totalBefore {
+		fmt.Printf("  (noisy: the host withheld %d%% of the processors' time)\n", 100*(stolen-stolenBefore)/(total-totalBefore))
+	}
 }

@@ -49,7 +49,7 @@ func main() {
 		{"typing", func() { b.typing(wanted("baseline")) }}, {"steps", b.steps}, {"tasks", b.tasks}, {"paste", b.paste}, {"memory", b.memory},
 	} {
 		if b.random = rand.New(rand.NewPCG(1, 2)); wanted(part.name) {
-			part.run()
+			withNoiseReport(part.run)
 		}
 	}
 }

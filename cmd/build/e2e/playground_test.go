@@ -134,7 +134,7 @@ func TestPanZoomAndFit(t *testing.T) {
 	x, y := b.middleOf("[data-graph=sam]")
 	fitted := b.json(viewBox)
 	touch := func(kind input.DispatchTouchEventType, spread float64) {
-		points := []*input.TouchPoint{{X: x - spread, Y: y + 100}, {X: x + spread, Y: y + 100, ID: new(1.0)}}
+		points := []*input.TouchPoint{{X: x - spread, Y: y + 100, ID: new(2.0)}, {X: x + spread, Y: y + 100, ID: new(1.0)}}
 		call(b, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: points})
 	}
 	for name, gesture := range map[string]func(){
