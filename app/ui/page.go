@@ -20,13 +20,14 @@ import (
 type Page struct {
 	app.Compo
 
-	state     link.State
-	isExample bool // the link had no input and none has been typed, so another view opens its own example
-	scene     *view.Scene
-	frame     *view.Frame
-	notices   []view.Notice // about the link, a file or the clipboard; the scene has its own
-	stale     bool          // the scene is yet to be built for state
-	behind    bool          // the DOM is yet to show the scene
+	state      link.State
+	isExample  bool // the link had no input and none has been typed, so another view opens its own example
+	scene      *view.Scene
+	frame      *view.Frame
+	notices    []view.Notice // about the link, a file or the clipboard; the scene has its own
+	stale      bool          // the scene is yet to be built for state
+	behind     bool          // the DOM is yet to show the scene
+	tablesLeft bool          // those off screen are yet to be painted
 
 	hovered, pinned view.Focus
 	language        i18n.Language
@@ -108,7 +109,14 @@ func (p *Page) change(state link.State, isNavigation bool) {
 	if state.Size("text", "p", "nums") <= quickInput || isNavigation {
 		p.show()
 	} else {
-		p.later(0, p.show) // let the typed character paint, and keys that pile up share one build
+		// The typed character paints first, keys that pile up share one build, and showing it is a task of its own.
+		p.later(0, func() {
+			if p.stale {
+				p.build()
+				p.behind = true
+				p.later(0, p.show)
+			}
+		})
 	}
 }
 
@@ -131,7 +139,7 @@ func (p *Page) viewState(id string) link.State {
 
 // show brings the page up to date with the state and the focus.
 func (p *Page) show() {
-	wasEdited := p.stale && p.address.editing
+	wasEdited := (p.stale || p.behind) && p.address.editing
 	if p.stale {
 		p.build()
 	} else {
@@ -185,7 +193,7 @@ func (p *Page) paint() {
 func (p *Page) markBusy() { setPageState("busy") }
 
 func (p *Page) markSettled() {
-	if p.stale || p.behind || p.picturesPending() {
+	if p.stale || p.behind || p.tablesLeft || p.picturesPending() {
 		p.markBusy()
 		p.writeAddressSoon()
 		return

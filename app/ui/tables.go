@@ -27,12 +27,30 @@ type cellsState struct {
 
 type viewport struct{ left, top, width, height int }
 
+// paintTables lets the tables on screen have the first frame to themselves.
 func (p *Page) paintTables() {
+	if p.paintTablesWhere(true) && !p.tablesLeft {
+		p.tablesLeft = true
+		bridge().Call("afterPaint", p.callback(func([]app.Value) {
+			if p.tablesLeft = false; !p.stale && !p.behind {
+				p.paintTablesWhere(false)
+				p.markSettled()
+			}
+		}))
+	}
+}
+
+func (p *Page) paintTablesWhere(onlyOnScreen bool) (skipped bool) {
 	for _, panel := range p.scene.Panels {
-		if t, host := p.tableOf(panel), byID("panel-"+panel.ID); t != nil && host.Truthy() {
+		switch t, host := p.tableOf(panel), byID("panel-"+panel.ID); {
+		case t == nil || !host.Truthy():
+		case onlyOnScreen && !bridge().Call("isOnScreen", host).Bool():
+			skipped = true
+		default:
 			p.paintTable(panel.ID, t, host)
 		}
 	}
+	return skipped
 }
 
 func (p *Page) scrolled(host app.Value) {

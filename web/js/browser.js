@@ -45,6 +45,24 @@ export function scrollSoon(element, left, top) {
   requestAnimationFrame(() => element.scrollTo(left, top));
 }
 
+/** @type {WeakMap<Element, boolean>} */
+const onScreen = new WeakMap();
+const sightings = new IntersectionObserver((entries) => {
+  for (const { target, isIntersecting } of entries) {
+    onScreen.set(target, isIntersecting);
+    if (!target.isConnected) sightings.unobserve(target);
+  }
+});
+
+/**
+ * Answers without making the browser lay the page out, so it may be a frame late.
+ * @param {Element} element
+ */
+export function isOnScreen(element) {
+  if (!onScreen.has(element)) sightings.observe(element);
+  return onScreen.get(element) ?? true;
+}
+
 /** @param {() => void} act */
 export function afterPaint(act) {
   if (document.hidden) setTimeout(act);
