@@ -38,7 +38,7 @@ func (p *Page) tableOf(panel *view.Panel) *view.Table {
 // claim reports whether host still holds what was painted under this token, and otherwise
 // takes it over. go-app hands an element on to whichever panel comes to stand in its place.
 func claim(host app.Value, token *int) (kept bool) {
-	if owner := host.Get("paintedBy"); owner.Truthy() && owner.Int() == *token {
+	if owns(host, *token) {
 		return true
 	}
 	lastToken++
@@ -46,6 +46,11 @@ func claim(host app.Value, token *int) (kept bool) {
 	host.Set("paintedBy", *token)
 	host.Set("textContent", "")
 	return false
+}
+
+func owns(host app.Value, token int) bool {
+	owner := host.Get("paintedBy")
+	return owner.Truthy() && owner.Int() == token
 }
 
 var lastToken int

@@ -27,6 +27,7 @@ type Page struct {
 	notices    []view.Notice // about the link, a file or the clipboard; the scene has its own
 	stale      bool          // the scene is yet to be built for state
 	behind     bool          // the DOM is yet to show the scene
+	rendered   bool          // go-app has called Render since it was asked to
 	tablesLeft bool          // those off screen are yet to be painted
 
 	hovered, pinned view.Focus
@@ -171,8 +172,11 @@ func (p *Page) catchUp() {
 // render updates go-app's elements now. Left to itself it would wait for a timer, and a step would miss a frame.
 func (p *Page) render() {
 	p.ctx.Dispatch(nil)
-	runtime.Gosched() // go-app's goroutine may have taken the dispatch already
-	p.ctx.Dispatcher().(app.ClientDispatcher).Consume()
+	// go-app's goroutine may hold the dispatch, and one yield does not always let it run.
+	for p.rendered = false; !p.rendered && p.Mounted(); {
+		runtime.Gosched()
+		p.ctx.Dispatcher().(app.ClientDispatcher).Consume()
+	}
 }
 
 // paint fills in all that go-app does not draw.
@@ -253,6 +257,7 @@ func (p *Page) callback(act func(args []app.Value)) app.Func {
 
 // Render draws the frame. Each part has exported fields that say when it must be redrawn.
 func (p *Page) Render() app.UI {
+	p.rendered = true
 	var stage, aside []app.UI
 	for _, panel := range p.scene.Panels {
 		if panel.Place == view.Aside {

@@ -28,6 +28,7 @@ type cellsState struct {
 type viewport struct{ left, top, width, height int }
 
 // paintTables lets the tables on screen have the first frame to themselves.
+// A host that still holds another table's cells never waits.
 func (p *Page) paintTables() {
 	if p.paintTablesWhere(true) && !p.tablesLeft {
 		p.tablesLeft = true
@@ -44,7 +45,7 @@ func (p *Page) paintTablesWhere(onlyOnScreen bool) (skipped bool) {
 	for _, panel := range p.scene.Panels {
 		switch t, host := p.tableOf(panel), byID("panel-"+panel.ID); {
 		case t == nil || !host.Truthy():
-		case onlyOnScreen && !bridge().Call("isOnScreen", host).Bool():
+		case onlyOnScreen && owns(host, p.figureState(panel.ID).cells.token) && !bridge().Call("isOnScreen", host).Bool():
 			skipped = true
 		default:
 			p.paintTable(panel.ID, t, host)

@@ -228,3 +228,18 @@ func TestALongTextRendersOnlyAWindowAndAnOverlongOneStays(t *testing.T) {
 	b.paste("#text", "ab")
 	b.want(cells("z"), `"2 0"`)
 }
+
+// Go's scheduler changes its order once in 61 turns, so a render that counts on the order fails only now and then.
+func TestEveryChangeOfViewFillsItsTables(t *testing.T) {
+	b := newTab(t).open("v=1&view=z&text=aba")
+	b.want(`(async () => {
+		let missed = 0;
+		for (let i = 0; i < 300; i++) {
+			const [view, array] = i % 2 ? ["z", "z"] : ["sa", "lcp"];
+			await new Promise((done) => { addEventListener("popstate", done, { once: true }); location.replace("#v=1&text=aba&view=" + view) });
+			if ($$("[data-array=" + array + "]").length !== 3) missed++;
+			if (i % 50 === 0) await new Promise(requestAnimationFrame);
+		}
+		return missed;
+	})()`, `0`)
+}
