@@ -254,3 +254,13 @@ func TestANeighbourhoodShowsWhatEachStepIsAboutAndServesAWholeCharacter(t *testi
 		t.Errorf("%d pictures for %d characters", len(pictures), characters)
 	}
 }
+
+func TestCrowdedPicturesAreClean(t *testing.T) {
+	for _, state := range []link.State{
+		link.New("sam").With("text", "acbdaadaabbdaaadccaaacbcbaabdc"),                 // two arcs swing far out
+		link.New("ac").With("p", "a", "abbab", "aabc", "acc", "c", "cbba", "b", "bcb"), // two lanes meet at a joint
+		link.New("sam").With("text", "fumtohdlagddazivpvprrdxjyreeyd"),                 // nearly forty edges at the root
+	} {
+		checkPictures(t, state, 0, false)
+	}
+}

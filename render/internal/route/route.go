@@ -133,7 +133,13 @@ func (r *Router) Complete() {
 func (r *Router) begin() (end func()) {
 	r.labels, r.ink = newLabelIndex(len(r.edges)), nil
 	if r.lasting <= maxCarefulEdges {
-		r.ink = newInk(r.nodes.area.grown(rasterMargin))
+		area := r.nodes.area.grown(rasterMargin)
+		if !r.isRoomy() { // its outermost arcs swing wide, and off the raster they could not see each other
+			r.ink = newInk(box{area.min.minus(Point{0, rasterMargin}), area.max.plus(Point{0, rasterMargin})})
+		}
+		if r.ink == nil {
+			r.ink = newInk(area)
+		}
 	}
 	if r.ink == nil {
 		return func() {}

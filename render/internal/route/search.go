@@ -33,6 +33,13 @@ func (c *choice) offer(p path, cost float64) (failedAt int) {
 	// Trouble is likeliest near the ends, so each curve is walked inwards from both.
 	for i := range p {
 		ends := [2]walk{newWalk(&p[i], false), newWalk(&p[i], true)}
+		// A run along another edge may straddle a joint, so each side gets half the allowance.
+		if i > 0 {
+			ends[0].run = longestRun / 2
+		}
+		if i < len(p)-1 {
+			ends[1].run = longestRun / 2
+		}
 		for _, until := range [2]float64{firstStretch, 0.5} {
 			for end := range ends {
 				if price.advance(&ends[end], until); price.cost < c.cost {
