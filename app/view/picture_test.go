@@ -260,6 +260,7 @@ func TestCrowdedPicturesAreClean(t *testing.T) {
 		link.New("sam").With("text", "acbdaadaabbdaaadccaaacbcbaabdc"),                 // two arcs swing far out
 		link.New("ac").With("p", "a", "abbab", "aabc", "acc", "c", "cbba", "b", "bcb"), // two lanes meet at a joint
 		link.New("sam").With("text", "fumtohdlagddazivpvprrdxjyreeyd"),                 // nearly forty edges at the root
+		link.New("sam").With("text", "hsvbgtcspfklqzbjuekmfvtjvcttkx"),                 // the last link finds no room unless it goes first
 	} {
 		checkPictures(t, state, 0, false)
 	}

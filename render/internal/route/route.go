@@ -19,6 +19,8 @@ const (
 	clearance       = 3.5 // between an edge and a node that it passes
 	comfort         = 9   // the same, if there is room
 	maxCarefulEdges = 200
+	maxRetriedEdges = 130
+	attempts        = 3
 	rasterMargin    = 260
 )
 
@@ -56,6 +58,7 @@ type Router struct {
 	lasting     int  // how many edges last
 	isTree      bool // no two lasting edges lead to one node, links aside
 	labelsFixed bool // they can no longer make way for an edge
+	overlapped  bool // the last search settled for lying on another edge
 	nodes       *obstacles
 	columns     columns
 	ink         *ink    // nil for a large graph
@@ -87,6 +90,18 @@ func New(centres []Point, radius float64, edges []Edge) *Router {
 	slices.SortFunc(frame, r.compare)
 	slices.SortFunc(rest, r.compare)
 
+	for range attempts {
+		stuck := r.routeAll(frame, rest)
+		if len(stuck) == 0 || r.lasting > maxRetriedEdges {
+			break
+		}
+		rest = append(stuck, slices.DeleteFunc(rest, func(e int) bool { return slices.Contains(stuck, e) })...)
+	}
+	return r
+}
+
+// routeAll returns the edges that found no room, and had to lie on others. They do better if they go first.
+func (r *Router) routeAll(frame, rest []int) (stuck []int) {
 	defer r.begin()()
 	for _, e := range frame {
 		r.route(e)
@@ -95,8 +110,12 @@ func New(centres []Point, radius float64, edges []Edge) *Router {
 		r.placeLabel(e)
 	}
 	for _, e := range rest {
+		r.overlapped = false
+		if r.route(e); r.overlapped {
+			stuck = append(stuck, e)
+		}
 		// In a crowd, a short edge places its label at once, so that later edges keep off it. A long one can wait.
-		if r.route(e); !r.isRoomy() && r.span(edges[e]) < 6 {
+		if !r.isRoomy() && r.span(r.edges[e]) < 6 {
 			r.placeLabel(e)
 		}
 	}
@@ -105,7 +124,7 @@ func New(centres []Point, radius float64, edges []Edge) *Router {
 			r.placeLabel(e)
 		}
 	}
-	return r
+	return stuck
 }
 
 // Complete routes the other edges, each around those that have come by the time it goes.

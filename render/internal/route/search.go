@@ -89,6 +89,7 @@ func (r *Router) search(e Edge, left, right int) path {
 	for _, c := range passes {
 		c.Router, c.left, c.right, c.cost = r, left, right, math.Inf(1)
 		if c.offerAll(e); c.best != nil {
+			r.overlapped = !c.strict && c.cost > 2*overlapCost
 			return c.best
 		}
 	}
