@@ -70,7 +70,8 @@ export function afterPaint(act) {
 }
 
 // A figure that was reached by a click leaves the arrow keys to the player.
-document.addEventListener("pointerdown", ({ target }) => {
+// mousedown is what moves the focus: a tap sends it too, and a pinch does not.
+document.addEventListener("mousedown", ({ target }) => {
   if (target instanceof Element) target.closest("[data-panel]")?.setAttribute("data-clicked", "");
 });
 document.addEventListener("focusout", ({ target }) => {

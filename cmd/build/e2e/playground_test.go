@@ -137,7 +137,7 @@ func TestPanZoomAndFit(t *testing.T) {
 		points := []*input.TouchPoint{{X: x - spread, Y: y + 100, ID: new(2.0)}, {X: x + spread, Y: y + 100, ID: new(1.0)}}
 		call(b, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: points})
 	}
-	for name, gesture := range map[string]func(){
+	gestures := map[string]func(){
 		"button": func() { b.click("[data-action=zoom-in]") },
 		"keys": func() {
 			b.json(`(document.activeElement.blur(), $("[data-graph=sam]").focus())`)
@@ -148,10 +148,12 @@ func TestPanZoomAndFit(t *testing.T) {
 			call(b, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: "mouseWheel", X: x, Y: y, DeltaX: 1, DeltaY: -100, Modifiers: 2})
 		},
 		"pinch": func() { touch("touchStart", 30); touch("touchMove", 60); touch("touchMove", 90); touch("touchEnd", 90) },
-	} {
+	}
+	// The keys must pan whichever way the picture was last touched.
+	for _, name := range []string{"keys", "button", "drag", "keys", "wheel", "pinch", "keys"} {
 		t.Log(name)
 		x, y = b.middleOf("[data-graph=sam]")
-		gesture()
+		gestures[name]()
 		b.waitFor(`JSON.stringify(` + viewBox + `) !== ` + quote(fitted))
 		b.click("[data-action=fit]")
 		b.want(viewBox, fitted)
