@@ -141,6 +141,9 @@ func (b *bench) steps() {
 			jump := median(15, func(int) float64 { return b.call("step", 0.9*b.random.Float64()) })
 			next := median(15, func(int) float64 { return b.call("step", -1) })
 			fmt.Printf("  %4d characters: next %5.1f ms, jump %5.1f ms", n, next, jump)
+			if view == "sam" && n == 1000 { // too many states to draw whole
+				fmt.Printf(" (sentence and tables: %.1f ms)", median(15, func(int) float64 { return b.call("step", 0.9*b.random.Float64(), false) }))
+			}
 		}
 		fmt.Println()
 	}

@@ -72,14 +72,17 @@ async function defaultDot(dot, runs) {
   return time;
 }
 
-/** @param {number} fraction of the way along the scrubber, or -1 for the next step */
-async function step(fraction) {
+/**
+ * @param {number} fraction of the way along the scrubber, or -1 for the next step
+ * @param {boolean} withLayout whether to wait for a picture that has to be laid out
+ */
+async function step(fraction, withLayout = true) {
   await rest();
   const scrubber = find("#step");
   const start = performance.now();
   scrubber.valueAsNumber = fraction < 0 ? scrubber.valueAsNumber + 1 : Math.floor(fraction * Number(scrubber.max));
   scrubber.dispatchEvent(new Event("input", { bubbles: true }));
-  await until(() => !document.querySelector("[data-graph]")?.classList.contains("stale")); // the others are below the fold
+  if (withLayout) await until(() => !document.querySelector("[data-graph]")?.classList.contains("stale")); // the others are below the fold
   await painted();
   return performance.now() - start;
 }
