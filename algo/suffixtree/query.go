@@ -2,7 +2,6 @@ package suffixtree
 
 import (
 	"iter"
-	"slices"
 )
 
 // Nodes returns the number of nodes, the root included.
@@ -32,16 +31,10 @@ func (t *Tree) Children(v int) iter.Seq2[rune, int] { return t.children.Sorted(v
 // Leaves returns the leaves below v in dictionary order. Those of the root are
 // the suffix array, after the terminator's own. O(k log alphabet) for k leaves.
 func (t *Tree) Leaves(v int) (leaves []int) {
-	for stack := []int{v}; len(stack) > 0; {
-		v, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		if t.IsLeaf(v) {
-			leaves = append(leaves, v)
+	for below := range t.children.Preorder(v) {
+		if t.IsLeaf(below) {
+			leaves = append(leaves, below)
 		}
-		first := len(stack)
-		for _, child := range t.Children(v) {
-			stack = append(stack, child)
-		}
-		slices.Reverse(stack[first:])
 	}
 	return leaves
 }

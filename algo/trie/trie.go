@@ -5,7 +5,6 @@ package trie
 
 import (
 	"iter"
-	"slices"
 
 	"stringlab/algo/internal/arrows"
 )
@@ -94,17 +93,10 @@ func (t *Trie) Walk(prefix []rune, observe func(Event)) int {
 // O(states · log alphabet) time.
 func (t *Trie) Sorted() []int {
 	var ends []int
-	for stack := []int{0}; len(stack) > 0; {
-		v := stack[len(stack)-1]
-		stack = stack[:len(stack)-1]
+	for v := range t.children.Preorder(0) {
 		if t.Ends(v) > 0 {
 			ends = append(ends, v)
 		}
-		firstChild := len(stack)
-		for _, child := range t.Children(v) {
-			stack = append(stack, child)
-		}
-		slices.Reverse(stack[firstChild:])
 	}
 	return ends
 }

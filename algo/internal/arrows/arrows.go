@@ -106,3 +106,21 @@ func (t *Table) Sorted(from int) iter.Seq2[rune, int] {
 		}
 	}
 }
+
+// Preorder yields root and the states below it, depth first by rising character. The arrows must form a tree.
+func (t *Table) Preorder(root int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for stack := []int{root}; len(stack) > 0; {
+			last := len(stack) - 1
+			v := stack[last]
+			if !yield(v) {
+				return
+			}
+			stack = stack[:last]
+			for _, child := range t.Sorted(v) {
+				stack = append(stack, child)
+			}
+			slices.Reverse(stack[last:])
+		}
+	}
+}
