@@ -28,11 +28,13 @@ type bench struct {
 	closeTab     context.CancelFunc
 	url          string
 	random       *rand.Rand
+	workloads    []workload
 }
 
 func main() {
 	dir := flag.String("site", "dist", "the built site")
 	only := flag.String("only", "", "run just the parts named, of: typing, baseline (dot on 100 characters, which takes minutes), steps, tasks, paste, memory")
+	views := flag.String("views", "", "in steps and tasks, measure just the views named")
 	flag.Parse()
 	server := httptest.NewServer(site.Handler(*dir))
 	defer server.Close()
@@ -41,6 +43,9 @@ func main() {
 	defer stop()
 
 	b := &bench{browser: chromium, url: server.URL, closeTab: func() {}}
+	b.workloads = slices.DeleteFunc(workloads, func(w workload) bool {
+		return *views != "" && !slices.Contains(strings.Split(*views, ","), w.name)
+	})
 	wanted := func(part string) bool { return *only == "" || strings.Contains(*only, part) }
 	for _, part := range []struct {
 		name string
@@ -74,14 +79,6 @@ func (b *bench) call(function string, args ...any) float64 {
 	result, err := browser.Eval[float64](b.tab, fmt.Sprintf("bench.%s(...%s)", function, encoded))
 	check(err)
 	return result
-}
-
-func (b *bench) text(n int) string {
-	text := make([]byte, n)
-	for i := range text {
-		text[i] = "abc"[b.random.IntN(3)]
-	}
-	return string(text)
 }
 
 func median(runs int, measure func(run int) float64) float64 {
@@ -134,26 +131,26 @@ func (b *bench) typing(slowBaseline bool) {
 
 func (b *bench) steps() {
 	fmt.Println("Scrubber to painted step (targets: next within 33 ms, a jump within 50 ms)")
-	for _, view := range []string{"kmp", "z", "ac", "sa", "sam"} {
-		fmt.Printf("  %-4s", view)
+	for _, w := range b.workloads {
+		if w.view == "overview" { // it has no steps
+			continue
+		}
+		fmt.Printf("  %-8s", w.name)
 		for _, n := range []int{30, 1000} {
-			b.open("view=" + view + "&step=1&p=" + b.text(5) + "&p=" + b.text(6) + "&text=" + b.text(n))
+			b.open(w.fragment(w.values(b, n)) + "&step=1")
 			jump := median(15, func(int) float64 { return b.call("step", 0.9*b.random.Float64()) })
 			next := median(15, func(int) float64 { return b.call("step", -1) })
 			fmt.Printf("  %4d characters: next %5.1f ms, jump %5.1f ms", n, next, jump)
-			if view == "sam" && n == 1000 { // too many states to draw whole
-				fmt.Printf(" (sentence and tables: %.1f ms)", median(15, func(int) float64 { return b.call("step", 0.9*b.random.Float64(), false) }))
-			}
 		}
 		fmt.Println()
 	}
 }
 
 func (b *bench) tasks() {
-	fmt.Println("Longest main-thread task while typing 30 characters into 1,000 (target: at most 100 ms; 0 means under 50)")
-	for _, view := range []string{"overview", "kmp", "z", "ac", "sa", "sam"} {
-		b.open("view=" + view + "&text=&p=abcab&p=cba")
-		fmt.Printf("  %-8s %5.1f ms\n", view, b.call("longestTask", b.text(1000), b.text(30)))
+	fmt.Println("Longest main-thread task during 30 keystrokes in 1,000 characters (target: at most 100 ms; 0 means under 50)")
+	for _, w := range b.workloads {
+		b.open(w.fragment(w.values(b, 1000)))
+		fmt.Printf("  %-8s %5.1f ms\n", w.name, b.call("longestTask", w.field(), 30))
 	}
 }
 

@@ -30,14 +30,17 @@ const until = (test) =>
 
 const ready = () => until(() => document.querySelector("main")?.dataset.state === "ready");
 
-/** @param {string} text */
-function type(text) {
-  find("#text").value = text;
-  find("#text").dispatchEvent(new Event("input", { bubbles: true }));
+/**
+ * @param {string} text
+ * @param {string} field a selector
+ */
+function type(text, field = "#text") {
+  find(field).value = text;
+  find(field).dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 /** Rests for a time that is no multiple of a frame, so that inputs land anywhere within one. */
-const rest = () => ready().then(() => sleep(300 + Math.random() * 17));
+const rest = (ms = 300) => ready().then(() => sleep(ms + Math.random() * 17));
 
 /** @param {string} text its last character is the keystroke */
 async function keystroke(text) {
@@ -73,34 +76,39 @@ async function defaultDot(dot, runs) {
 }
 
 /**
+ * Waits for each picture that starts on screen.
  * @param {number} fraction of the way along the scrubber, or -1 for the next step
- * @param {boolean} withLayout whether to wait for a picture that has to be laid out
  */
-async function step(fraction, withLayout = true) {
-  await rest();
+async function step(fraction) {
+  await rest(120);
   const scrubber = find("#step");
+  const pictures = [...document.querySelectorAll("[data-graph]")].filter((host) => host.getBoundingClientRect().top < innerHeight);
   const start = performance.now();
   scrubber.valueAsNumber = fraction < 0 ? scrubber.valueAsNumber + 1 : Math.floor(fraction * Number(scrubber.max));
   scrubber.dispatchEvent(new Event("input", { bubbles: true }));
-  if (withLayout) await until(() => !document.querySelector("[data-graph]")?.classList.contains("stale")); // the others are below the fold
+  await until(() => !pictures.some((host) => host.classList.contains("stale")));
   await painted();
   return performance.now() - start;
 }
 
 /**
  * The longest task, or 0 if none is long enough for the browser to report, which takes 50 ms.
- * @param {string} text
- * @param {string} more typed after it, a character every 120 ms
+ * Each keystroke types over one character, which keeps a grid square and a number a number.
+ * @param {string} field a selector
+ * @param {number} keystrokes one every 120 ms, and a pause after every tenth, so that pictures arrive too
  */
-async function longestTask(text, more) {
-  type(text);
+async function longestTask(field, keystrokes) {
   await rest();
   let longest = 0;
   const observer = new PerformanceObserver((tasks) => (longest = Math.max(longest, ...tasks.getEntries().map((task) => task.duration))));
   observer.observe({ type: "longtask" });
-  for (const character of more) {
-    type((text += character));
-    await sleep(120);
+  const text = [...find(field).value];
+  for (let at = text.length - 1, typed = 0; typed < keystrokes; at--) {
+    const other = text.find((character) => /\w/.test(character) && character !== text[at]);
+    if (!other || /\s/.test(text[at])) continue;
+    text[at] = other;
+    type(text.join(""), field);
+    await (++typed % 10 ? sleep(120) : rest());
   }
   await rest();
   observer.disconnect();
