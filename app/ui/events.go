@@ -35,7 +35,7 @@ func (p *Page) listen() {
 		}
 	})
 	p.on("scroll", func(e app.Value) {
-		if host := closest(e.Get("target"), ".cells"); host.Truthy() && !p.stale {
+		if host := closest(e.Get("target"), ".cells"); host.Truthy() && p.progress != edited {
 			p.scrolled(host)
 		}
 	})
@@ -68,7 +68,7 @@ func closest(target app.Value, selector string) app.Value {
 // focusAt returns the cell or the state under an element.
 func (p *Page) focusAt(target app.Value) view.Focus {
 	host := closest(target, "[data-panel]")
-	if !host.Truthy() || p.stale {
+	if !host.Truthy() || p.progress == edited {
 		return view.Focus{}
 	}
 	id := host.Get("dataset").Get("panel").String()
@@ -117,7 +117,7 @@ func (p *Page) pin(focus view.Focus) {
 func (p *Page) onKey(e app.Value) {
 	target, key := e.Get("target"), e.Get("key").String()
 	if e.Get("defaultPrevented").Truthy() || e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() || e.Get("altKey").Truthy() ||
-		e.Get("isComposing").Truthy() || p.stale {
+		e.Get("isComposing").Truthy() || p.progress == edited {
 		return
 	}
 	if key == "Escape" {

@@ -6,7 +6,6 @@ package ui
 
 import (
 	"fmt"
-	"runtime"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -20,15 +19,14 @@ import (
 type Page struct {
 	app.Compo
 
-	state      link.State
-	isExample  bool // the link had no input and none has been typed, so another view opens its own example
-	scene      *view.Scene
-	frame      *view.Frame
-	notices    []view.Notice // about the link, a file or the clipboard; the scene has its own
-	stale      bool          // the scene is yet to be built for state
-	behind     bool          // the DOM is yet to show the scene
-	rendered   bool          // go-app has called Render since it was asked to
-	tablesLeft bool          // those off screen are yet to be painted
+	state     link.State
+	isExample bool // the link had no input and none has been typed, so another view opens its own example
+	scene     *view.Scene
+	frame     *view.Frame
+	notices   []view.Notice // about the link, a file or the clipboard; the scene has its own
+	progress  progress
+	finishing bool // what can wait for the next frame is doing so
+	rendered  bool // go-app has called Render since it was asked to
 
 	hovered, pinned view.Focus
 	language        i18n.Language
@@ -72,7 +70,7 @@ func (p *Page) OnMount(ctx app.Context) {
 func (p *Page) load(fragment string) {
 	state, faults := link.Parse(fragment, link.PageLimits)
 	p.state, p.notices, p.isExample = state, view.LinkNotices(faults), !view.HasInput(state)
-	p.hovered, p.pinned, p.stale = view.Focus{}, view.Focus{}, true
+	p.hovered, p.pinned, p.progress = view.Focus{}, view.Focus{}, edited
 	p.pause()
 	p.address.arrived()
 }
@@ -80,7 +78,7 @@ func (p *Page) load(fragment string) {
 // build makes the scene of the state, which gains the example if it had no input.
 func (p *Page) build() {
 	previous := p.scene
-	p.scene, p.stale = view.Build(p.state, link.PageLimits), false
+	p.scene, p.progress = view.Build(p.state, link.PageLimits), built
 	p.state = p.scene.State
 	if p.fields.pasted && p.scene.Suggested != link.Finished {
 		p.state.Step = p.scene.Suggested
@@ -101,7 +99,7 @@ func (p *Page) change(state link.State, isNavigation bool) {
 	if isNavigation {
 		p.flushAddress() // the entry being left must have the last edit
 	}
-	p.state, p.notices, p.stale = state, nil, true
+	p.state, p.notices, p.progress = state, nil, edited
 	p.hovered, p.pinned = view.Focus{}, view.Focus{}
 	p.pause()
 	p.address.changed(isNavigation)
@@ -112,10 +110,9 @@ func (p *Page) change(state link.State, isNavigation bool) {
 	} else {
 		// The typed character paints first, keys that pile up share one build, and showing it is a task of its own.
 		p.later(0, func() {
-			if p.stale {
+			if p.progress == edited {
 				p.build()
-				p.behind = true
-				p.later(0, p.show)
+				p.later(0, p.present)
 			}
 		})
 	}
@@ -138,83 +135,6 @@ func (p *Page) viewState(id string) link.State {
 	return view.Carry(p.state, id)
 }
 
-// show brings the page up to date with the state and the focus.
-func (p *Page) show() {
-	wasEdited := (p.stale || p.behind) && p.address.editing
-	if p.stale {
-		p.build()
-	} else {
-		p.frame = p.scene.Frame(p.state.Step, p.focus())
-	}
-	p.requestPicture()
-	if p.behind = true; wasEdited && p.drawing.running.picture != nil {
-		// A small picture is back within a frame, and should not then queue behind the tables.
-		const pictureHeadStart = 35 // ms
-		p.later(pictureHeadStart, func() {
-			if !p.drawing.resting {
-				p.catchUp()
-			}
-		})
-		return
-	}
-	p.catchUp()
-}
-
-// catchUp brings the DOM up to date with the scene.
-func (p *Page) catchUp() {
-	if p.behind && !p.stale {
-		p.behind = false
-		p.render()
-		p.paint()
-	}
-}
-
-// render updates go-app's elements now. Left to itself it would wait for a timer, and a step would miss a frame.
-func (p *Page) render() {
-	p.ctx.Dispatch(nil)
-	// go-app's goroutine may hold the dispatch, and one yield does not always let it run.
-	for p.rendered = false; !p.rendered && p.Mounted(); {
-		runtime.Gosched()
-		p.ctx.Dispatcher().(app.ClientDispatcher).Consume()
-	}
-}
-
-// paint fills in all that go-app does not draw.
-func (p *Page) paint() {
-	if p.stale {
-		return
-	}
-	p.paintTables()
-	p.paintPictures()
-	p.paintFields()
-	p.paintPlayer()
-	if title := p.language.Text(p.scene.Title) + " · Stringlab"; document().Get("title").String() != title {
-		document().Set("title", title)
-	}
-	p.markSettled()
-}
-
-func (p *Page) markBusy() { setPageState("busy") }
-
-func (p *Page) markSettled() {
-	if p.stale || p.behind || p.tablesLeft || p.picturesPending() {
-		p.markBusy()
-		p.writeAddressSoon()
-		return
-	}
-	if p.writeAddress(); p.scene.Failed() || p.pictureFailed() {
-		setPageState("error")
-	} else {
-		setPageState("ready")
-	}
-}
-
-func setPageState(state string) {
-	if data := byID("main").Get("dataset"); data.Get("state").String() != state {
-		data.Set("state", state)
-	}
-}
-
 // guard turns a panic into a message. Every entry from the browser goes through it.
 func (p *Page) guard(act func()) {
 	defer func() {
@@ -224,7 +144,7 @@ func (p *Page) guard(act func()) {
 				return
 			}
 			p.pause()
-			p.scene, p.stale = p.scene.Crashed(p.state, cause), false
+			p.scene, p.progress = p.scene.Crashed(p.state, cause), built
 			p.guard(p.show)
 		}
 	}()

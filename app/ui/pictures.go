@@ -99,7 +99,7 @@ func (p *Page) layOut(s *pictureState) bool {
 
 func (p *Page) pictureArrived(s *pictureState, job layoutJob, dot string, svg app.Value, failure string) {
 	switch {
-	case p.stale:
+	case p.progress == edited:
 		return
 	case s.picture != job.picture:
 	case failure != "":
@@ -111,20 +111,15 @@ func (p *Page) pictureArrived(s *pictureState, job layoutJob, dot string, svg ap
 		s.dot, s.svg, s.formerSVG, s.shown, s.looks, s.lacksFormer = dot, svg, nil, job.picture, nil, job.picture.HasFormerEdges()
 	}
 	p.paintPictures()
-	if !p.behind && job.picture.Scope != view.Whole {
-		p.requestPicture() // neighbourhoods are small enough to share a frame
-	} else if p.behind || p.picturesPending() {
-		p.drawing.resting = true
-		bridge().Call("afterPaint", p.callback(func([]app.Value) {
-			if p.drawing.resting = false; !p.stale {
-				p.requestPicture()
-				p.catchUp()
-				p.paintPictures()
-				p.markSettled()
-			}
-		}))
-	}
-	p.markSettled()
+	p.drawing.resting = true
+	p.afterPaint(func() {
+		if p.drawing.resting = false; p.progress != edited {
+			p.requestPicture()
+			p.catchUp()
+			p.paintPictures()
+			p.markSettled()
+		}
+	})
 }
 
 func (p *Page) anyPicture(test func(*pictureState) bool) bool {

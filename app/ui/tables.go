@@ -27,21 +27,8 @@ type cellsState struct {
 
 type viewport struct{ left, top, width, height int }
 
-// paintTables lets the tables on screen have the first frame to themselves.
-// A host that still holds another table's cells never waits.
-func (p *Page) paintTables() {
-	if p.paintTablesWhere(true) && !p.tablesLeft {
-		p.tablesLeft = true
-		bridge().Call("afterPaint", p.callback(func([]app.Value) {
-			if p.tablesLeft = false; !p.stale && !p.behind {
-				p.paintTablesWhere(false)
-				p.markSettled()
-			}
-		}))
-	}
-}
-
-func (p *Page) paintTablesWhere(onlyOnScreen bool) (skipped bool) {
+// paintTables may skip the tables that are off screen, unless their host still holds another table's cells.
+func (p *Page) paintTables(onlyOnScreen bool) (skipped bool) {
 	for _, panel := range p.scene.Panels {
 		switch t, host := p.tableOf(panel), byID("panel-"+panel.ID); {
 		case t == nil || !host.Truthy():

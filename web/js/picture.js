@@ -1,14 +1,20 @@
 // Puts Graphviz's SVG into the page, and restyles it for each step.
+import { createCulling } from "./culling.js";
 import { adopt, reveal } from "./viewport.js";
 
+/** @typedef {{ element: SVGGElement, classes: string, absent: boolean }} Part */
 /**
  * @typedef {object} Picture
  * @property {SVGSVGElement} svg
  * @property {Element} layer holds the nodes and edges
- * @property {{ element: SVGGElement, classes: string }[]} parts the nodes, then the edges
+ * @property {Element} wings holds those that are far out of view, which the browser then need not style or lay out
+ * @property {(element: Element) => boolean} isFar
+ * @property {Part[]} parts the nodes, then the edges
  * @property {Map<string, string>} early the latest look of each edge that extend has yet to add
  */
 
+/** A picture with fewer parts is displayed whole, however little of it is in view. */
+const MANY = 250;
 /** Dashes are slow to paint on this many long curves. */
 const DENSE = 600;
 
@@ -29,9 +35,12 @@ function parse(source) {
   const parts = [];
   for (const element of /** @type {NodeListOf<SVGGElement>} */ (layer.querySelectorAll(":scope > g"))) {
     const name = element.id.slice(element.id.lastIndexOf("-") + 1);
-    parts[Number(name.slice(1)) + (name[0] === "n" ? 0 : nodes)] = { element, classes: element.getAttribute("class") ?? "" };
+    parts[Number(name.slice(1)) + (name[0] === "n" ? 0 : nodes)] = { element, classes: element.getAttribute("class") ?? "", absent: false };
   }
-  return { svg, layer, parts, early: new Map() };
+  // Browsers lay out the children of a g or a defs even if it is not displayed.
+  const wings = document.createElementNS(svg.namespaceURI, "switch");
+  wings.setAttribute("display", "none");
+  return { svg, layer, wings, isFar: () => false, parts, early: new Map() };
 }
 
 /**
@@ -61,20 +70,42 @@ export function extend(host, source) {
 
 /**
  * @param {Picture} picture
+ * @param {Part} part
+ */
+function place({ layer, wings, isFar }, { element, absent }) {
+  if (absent) return element.remove();
+  const parent = isFar(element) ? wings : layer;
+  if (element.parentNode !== parent) parent.append(element);
+}
+
+/**
+ * @param {Picture} picture
+ * @returns {(view: DOMRect) => void}
+ */
+function followView(picture) {
+  if (picture.parts.length <= MANY) return () => {};
+  const culling = createCulling();
+  picture.layer.append(picture.wings);
+  return (view) => {
+    const isFar = culling(view);
+    if (!isFar) return;
+    picture.isFar = isFar;
+    picture.parts.forEach((part) => place(picture, part));
+  };
+}
+
+/**
+ * @param {Picture} picture
  * @param {string} line
  */
-function restyle({ parts, layer, early }, line) {
+function restyle(picture, line) {
   const [index, classes, label] = line.split("\t");
-  const part = parts[Number(index)];
-  if (!part) {
-    early.set(index, line);
-  } else if (classes === "-") {
-    part.element.remove();
-  } else {
-    part.element.setAttribute("class", `${part.classes} ${classes}`);
-    if (part.element.parentNode !== layer) layer.append(part.element);
-    if (label) /** @type {Element} */ (part.element.querySelector("text")).textContent = label;
-  }
+  const part = picture.parts[Number(index)];
+  if (!part) return void picture.early.set(index, line);
+  part.absent = classes === "-";
+  if (!part.absent) part.element.setAttribute("class", `${part.classes} ${classes}`);
+  if (label) /** @type {Element} */ (part.element.querySelector("text")).textContent = label;
+  place(picture, part);
 }
 
 /**
@@ -88,7 +119,7 @@ export function look(host, changes, anchor) {
   for (const line of changes.split("\n").slice(0, -1)) restyle(picture, line);
   if (!picture.svg.dataset.shown) {
     picture.svg.dataset.shown = "1";
-    adopt(host, picture.svg, centreOf(picture, 0));
+    adopt(host, picture.svg, centreOf(picture, 0), followView(picture));
     host.replaceChildren(picture.svg);
   }
   if (anchor >= 0) reveal(host, centreOf(picture, anchor));

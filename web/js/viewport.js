@@ -11,6 +11,7 @@
  * @property {number} scale pixels per point
  * @property {"readable" | "whole" | "free"} mode the first two refit with each new picture
  * @property {Point} size of the host, in pixels
+ * @property {(box: DOMRect) => void} moved
  */
 
 const NATURAL_SCALE = 4 / 3;
@@ -38,8 +39,9 @@ const resizes = new ResizeObserver((entries) => {
  * @param {HTMLElement} host
  * @param {SVGSVGElement} svg
  * @param {Point} root
+ * @param {View["moved"]} moved is told what is in view
  */
-export function adopt(host, svg, root) {
+export function adopt(host, svg, root, moved) {
   const layer = /** @type {SVGGElement} */ (svg.querySelector(".graph"));
   const [, dx, dy] = (layer.getAttribute("transform")?.match(/translate\((\S+) (\S+)\)/) ?? []).map(Number);
   const { width, height } = svg.viewBox.baseVal;
@@ -51,8 +53,8 @@ export function adopt(host, svg, root) {
   /** @type {View} */
   const view =
     old && old.svg.parentNode === host
-      ? { ...old, svg, bounds, root }
-      : { svg, bounds, root, centre: root, scale: 1, mode: "readable", size: { x: host.clientWidth, y: host.clientHeight } };
+      ? { ...old, svg, bounds, root, moved }
+      : { svg, bounds, root, moved, centre: root, scale: 1, mode: "readable", size: { x: host.clientWidth, y: host.clientHeight } };
   views.set(host, view);
   resizes.observe(host);
   apply(refit(view));
@@ -92,6 +94,7 @@ function apply(view) {
   centre.y = clamp(centre.y, bounds.top, bounds.bottom);
   const box = new DOMRect(centre.x - size.x / 2 / scale, centre.y - size.y / 2 / scale, size.x / scale, size.y / scale);
   svg.setAttribute("viewBox", `${box.x} ${box.y} ${box.width} ${box.height}`);
+  view.moved(box);
   svg.classList.toggle("tall", bounds.height > box.height + 1);
   svg.classList.toggle("more-left", box.left > bounds.left + 12);
   svg.classList.toggle("more-right", box.right < bounds.right - 12);
