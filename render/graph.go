@@ -37,6 +37,7 @@ type Graph struct {
 	Nodes      []Node
 	Edges      []Edge
 	WordLabels bool // edges end in a level stretch long enough for a word
+	Spine      bool // row 0 is a line that most long edges end on; in a crowd, the other rows move apart to let them through
 }
 
 const (
@@ -78,7 +79,7 @@ func Draw(g Graph) *Drawing {
 			edges[i].Level = level[g.Nodes[e.To].Column]
 		}
 	}
-	d.router = route.New(d.centres, d.radius, edges)
+	d.router = route.New(d.centres, d.radius, edges, g.Spine)
 	return d
 }
 

@@ -99,6 +99,9 @@ func (p path) reversed() path {
 
 // leaving returns the path from where it first leaves the circle around centre.
 func (p path) leaving(centre Point, radius float64) path {
+	for len(p) > 1 && p[0][3].minus(centre).length() < radius {
+		p = p[1:]
+	}
 	first := p[0]
 	inside, outside := 0.0, 0.5
 	if first.at(outside).minus(centre).length() < radius {

@@ -13,6 +13,7 @@ type ink struct {
 	width, height int
 	near          []uint32 // a bit for each direction, and the bits below
 	owner         []uint16 // index+1 of the edge that passes through, or severalOwners
+	edges         []Edge
 }
 
 const (
@@ -96,12 +97,21 @@ func (k *ink) drawLine(from, to Point, owner uint16) {
 		k.near[cell-across] |= similar
 		k.near[cell] |= similar
 		k.near[cell+across] |= similar
-		if k.owner[cell] == 0 {
+		switch old := k.owner[cell]; {
+		case old == 0:
 			k.owner[cell] = owner
-		} else if k.owner[cell] != owner {
+		case old == owner:
+		case k.meet(old, owner):
 			k.owner[cell] = severalOwners
+		case k.edges[old-1].lifetime().until < k.edges[owner-1].lifetime().until:
+			k.owner[cell] = owner
 		}
 	}
+}
+
+// meet reports whether the owners of a cell are ever shown together with an edge.
+func (k *ink) meet(owners, edge uint16) bool {
+	return owners == severalOwners || k.edges[owners-1].lifetime().meets(k.edges[edge-1].lifetime())
 }
 
 // rows calls visit with the range of cells in each row under b.
@@ -140,7 +150,7 @@ func (k *ink) fillDisc(centre Point, radius float64, bit uint32) {
 func (k *ink) foreign(b box, edge int) (count int) {
 	k.rows(b, func(from, to int) {
 		for _, owner := range k.owner[from:to] {
-			if owner != 0 && owner != uint16(edge+1) {
+			if owner != 0 && owner != uint16(edge+1) && k.meet(owner, uint16(edge+1)) {
 				count++
 			}
 		}

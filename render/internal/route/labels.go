@@ -9,13 +9,14 @@ const labelGap = 2.5 // between a label and its edge
 
 // labelIndex finds the placed labels near a box.
 type labelIndex struct {
+	edges  []Edge
 	boxes  []box
 	placed []bool
 	cells  map[uint64][]int
 }
 
-func newLabelIndex(edges int) labelIndex {
-	return labelIndex{make([]box, edges), make([]bool, edges), map[uint64][]int{}}
+func newLabelIndex(edges []Edge) labelIndex {
+	return labelIndex{edges, make([]box, len(edges)), make([]bool, len(edges)), map[uint64][]int{}}
 }
 
 func cellsUnder(b box, visit func(cell uint64)) {
@@ -34,7 +35,9 @@ func (l *labelIndex) put(edge int, b box) {
 
 func (l *labelIndex) collides(edge int, b box) (hit bool) {
 	cellsUnder(b, func(cell uint64) {
-		hit = hit || slices.ContainsFunc(l.cells[cell], func(other int) bool { return other != edge && l.boxes[other].overlaps(b) })
+		hit = hit || slices.ContainsFunc(l.cells[cell], func(other int) bool {
+			return other != edge && l.boxes[other].overlaps(b) && l.edges[other].lifetime().meets(l.edges[edge].lifetime())
+		})
 	})
 	return hit
 }
@@ -74,6 +77,8 @@ func (r *Router) placeLabel(edge int) {
 	case e.Level > 0:
 		height := e.Label.Y + labelGap
 		route.label = spot{r.centres[e.To].minus(Point{(e.Level + r.radius + ArrowLength) / 2, height}), height}
+	case r.hasRail(edge):
+		route.label = r.roomOnRail(r.rails[edge])
 	default:
 		route.label = r.findRoom(edge)
 	}
@@ -119,6 +124,25 @@ func (r *Router) findRoom(edge int) (best spot) {
 		}
 	}
 	return best
+}
+
+// roomOnRail takes the first free place on a rail, from the end where its edge starts. Beside it runs the next rail.
+func (r *Router) roomOnRail(l *rail) spot {
+	half, start := r.edges[l.edge].Label, 0
+	if r.edges[l.edge].From != l.left {
+		start = 1
+	}
+	t := &r.turns[l.edge][start]
+	x := func(t *railTurn) float64 { p := r.turnPath(t); return p[len(p)-1][3].X }
+	first, length := Point{x(t), l.y}, math.Abs(x(&r.turns[l.edge][1-start])-x(t))
+	for along := 0.0; along <= length; along += 4 {
+		at := first.plus(Point{t.forwards * along, 0})
+		if !r.labels.collides(l.edge, boxAround(at, half.plus(Point{9, 4}))) && !r.nodes.touches(boxAround(at, half)) &&
+			(r.ink == nil || r.ink.foreign(boxAround(at, Point{half.X + 3, 3}), l.edge) == 0) {
+			return spot{centre: at}
+		}
+	}
+	return r.findRoom(l.edge)
 }
 
 // outerSide points up, except from an arc that hangs below or a branch that falls.

@@ -64,13 +64,15 @@ type Router struct {
 	ink         *ink    // nil for a large graph
 	ports       []ports // by node
 	labels      labelIndex
+	rails       []*rail       // by edge; nil if there are none
+	turns       [][2]railTurn // by edge, at its left and right end; likewise
 }
 
-// New routes the edges that last.
-func New(centres []Point, radius float64, edges []Edge) *Router {
+// New routes the edges that last. If the nodes at height 0 are a spine, it may move the centres apart to make room.
+func New(centres []Point, radius float64, edges []Edge, hasSpine bool) *Router {
 	r := &Router{
 		Routes: make([]Route, len(edges)), centres: centres, radius: radius, edges: edges, isTree: true,
-		nodes: newObstacles(centres, radius+clearance), columns: newColumns(centres),
+		columns: newColumns(centres),
 	}
 	entered := make([]bool, len(centres))
 	var frame, rest []int // the frame is the plain edges between neighbouring columns
@@ -87,6 +89,15 @@ func New(centres []Point, radius float64, edges []Edge) *Router {
 			rest = append(rest, i)
 		}
 	}
+	if hasSpine {
+		r.layRails()
+		// Arcs suit a small graph. It still makes room, so that nothing jumps when it grows crowded.
+		if r.planTurns(); r.isRoomy() {
+			r.rails, r.turns = nil, nil
+		}
+		rest = slices.DeleteFunc(rest, r.hasRail)
+	}
+	r.nodes = newObstacles(centres, radius+clearance)
 	slices.SortFunc(frame, r.compare)
 	slices.SortFunc(rest, r.compare)
 
@@ -103,6 +114,15 @@ func New(centres []Point, radius float64, edges []Edge) *Router {
 // routeAll returns the edges that found no room, and had to lie on others. They do better if they go first.
 func (r *Router) routeAll(frame, rest []int) (stuck []int) {
 	defer r.begin()()
+	var railed []int
+	for e := range r.rails {
+		// Those that do not last are drawn too, since they cannot make way later.
+		if lasts := r.edges[e].Until == 0; r.hasRail(e) && (lasts || r.ink != nil) {
+			if r.route(e); lasts {
+				railed = append(railed, e)
+			}
+		}
+	}
 	for _, e := range frame {
 		r.route(e)
 	}
@@ -119,7 +139,7 @@ func (r *Router) routeAll(frame, rest []int) (stuck []int) {
 			r.placeLabel(e)
 		}
 	}
-	for _, e := range slices.Concat(frame, rest) {
+	for _, e := range slices.Concat(frame, rest, railed) {
 		if !r.labelIsClear(e) {
 			r.placeLabel(e)
 		}
@@ -146,11 +166,16 @@ func (r *Router) Complete() {
 			r.reserveLabel(e)
 		}
 	}
+	for _, e := range order {
+		if r.edges[e].Until > 0 && !r.labelIsClear(e) {
+			r.placeLabel(e)
+		}
+	}
 }
 
 // begin starts from a picture of the nodes alone.
 func (r *Router) begin() (end func()) {
-	r.labels, r.ink = newLabelIndex(len(r.edges)), nil
+	r.labels, r.ink = newLabelIndex(r.edges), nil
 	if r.lasting <= maxCarefulEdges {
 		area := r.nodes.area.grown(rasterMargin)
 		if !r.isRoomy() { // its outermost arcs swing wide, and off the raster they could not see each other
@@ -163,7 +188,7 @@ func (r *Router) begin() (end func()) {
 	if r.ink == nil {
 		return func() {}
 	}
-	r.ports = make([]ports, len(r.centres))
+	r.ink.edges, r.ports = r.edges, make([]ports, len(r.centres))
 	for _, centre := range r.centres {
 		r.ink.fillDisc(centre, r.radius+clearance, nodeBit|haloBit)
 		r.ink.fillDisc(centre, r.radius+comfort, haloBit)
@@ -176,6 +201,13 @@ func (r *Router) begin() (end func()) {
 
 // isRoomy reports whether the graph is small enough to weigh every shape of every edge.
 func (r *Router) isRoomy() bool { return r.lasting <= roomyEdges }
+
+func (r *Router) ends(e Edge) (left, right int) {
+	if r.centres[e.From].X > r.centres[e.To].X {
+		return e.To, e.From
+	}
+	return e.From, e.To
+}
 
 func (r *Router) span(e Edge) int {
 	span := r.columns.of[e.To] - r.columns.of[e.From]
@@ -195,8 +227,16 @@ func (r *Router) compare(i, j int) int {
 	return cmp.Or(r.span(*a)-r.span(*b), cmp.Compare(rise(a), rise(b)), i-j)
 }
 
-// find returns a path for e, from its left end to its right.
-func (r *Router) find(e Edge, left, right int) path {
+// find returns a path for an edge, from its left end to its right.
+func (r *Router) find(index int) path {
+	e := r.edges[index]
+	left, right := r.ends(e)
+	if r.hasRail(index) {
+		return r.railPath(r.rails[index])
+	}
+	if p := r.slant(index); p != nil && (r.turns[index][0].inLargeFan && r.columns.of[left] == 0 && !r.nodes.blocksPath(p, left, right) || r.isFaultless(p, left, right)) {
+		return p
+	}
 	a, b := r.centres[left], r.centres[right]
 	// The spine and the edges of a tree never bend for the sake of other edges.
 	isFixed := !e.Link && e.Until == 0 && r.span(e) == 1 && (a.Y == b.Y || r.isTree || r.ink == nil)
@@ -229,9 +269,9 @@ func (r *Router) route(index int) {
 			start = r.centres[v]
 		}
 	case from.X > to.X:
-		p = r.find(e, e.To, e.From).reversed()
+		p = r.find(index).reversed()
 	default:
-		p = r.find(e, e.From, e.To)
+		p = r.find(index)
 	}
 	backwards := p.leaving(from, r.radius).reversed().leaving(to, r.radius+ArrowLength+1)
 	r.Routes[index] = Route{Curves: backwards.reversed(), Tip: to.plus(backwards[0][0].minus(to).unit().times(r.radius + 0.5))}

@@ -63,6 +63,16 @@ func (c *choice) offer(p path, cost float64) (failedAt int) {
 	return -1
 }
 
+// isFaultless reports whether p misses the nodes and, as far as that is known, the labels, and lies on no other edge.
+func (r *Router) isFaultless(p path, left, right int) bool {
+	if r.ink == nil {
+		return !r.nodes.blocksPath(p, left, right)
+	}
+	c := choice{Router: r, left: left, right: right, strict: true, cost: math.Inf(1)}
+	c.offer(p, 0)
+	return c.best != nil
+}
+
 func (r *Router) hubRadius(v int) float64 {
 	const hubDegree = 14
 	if r.ports[v].taken < hubDegree {
