@@ -93,15 +93,15 @@ func (r *Router) stack(side railSide, sign float64) {
 	const spineLabels = 4
 	column, reach := r.columns.of, r.radius+comfort-plainRail
 	sky := skyline{{0, 2 * len(r.columns.x), always, 0, reach + spineLabels}}
-	// A rail that lasts goes on top of all that it meets, which keeps the order. The others fill holes.
-	lay := func(rails []*rail, floor, floorOfPassing float64) {
+	// A lasting rail of a row goes on top of all that it meets, which keeps a node's rails together. The others fill holes.
+	lay := func(rails []*rail, floor, floorOfHoles float64) {
 		for _, l := range rails {
 			half := r.halfWidth(l)
 			s := slab{from: 2*column[l.left] + 1, to: 2*column[l.right] - 1, lifetime: r.edges[l.edge].lifetime()}
-			if s.until == always.until {
+			if s.until == always.until && (r.centres[l.left].Y != 0 || r.centres[l.right].Y != 0) {
 				s.bottom = max(sky.under(s), floor)
 			} else {
-				s.bottom = sky.hole(s, floorOfPassing, 2*half)
+				s.bottom = sky.hole(s, floorOfHoles, 2*half)
 			}
 			s.top = s.bottom + 2*half
 			sky, l.y = append(sky, s), sign*(s.bottom+half)
@@ -120,7 +120,9 @@ func (r *Router) stack(side railSide, sign float64) {
 			sky = append(sky, slab{2*column[v] - 1, 2 * column[v], always, distance - reach, distance + reach})
 		}
 		lay(row.ahead, distance-min(r.nest(row.ahead, 1, 1)/2, reach), distance-reach)
-		r.nest(row.outer, -1, 1)
+		if r.nest(row.outer, -1, 1); distance == 0 {
+			slices.SortStableFunc(row.outer, func(a, b *rail) int { return cmp.Or(r.passing(a)-r.passing(b), r.span(r.edges[a.edge])-r.span(r.edges[b.edge])) })
+		}
 		lay(row.outer, distance+reach, distance+reach)
 		previous = distance + reach
 	}
@@ -131,15 +133,17 @@ func (r *Router) stack(side railSide, sign float64) {
 // last go together, so that they leave no holes. The two orders are 1 or -1.
 func (r *Router) nest(rails []*rail, leftmostFirst, lastingFirst int) (width float64) {
 	column := r.columns.of
-	passing := func(l *rail) int { return min(r.edges[l.edge].Until, 1) }
 	slices.SortFunc(rails, func(a, b *rail) int {
-		return cmp.Or(lastingFirst*(passing(a)-passing(b)), leftmostFirst*(column[a.left]-column[b.left]), column[a.right]-column[b.right], a.edge-b.edge)
+		return cmp.Or(lastingFirst*(r.passing(a)-r.passing(b)), leftmostFirst*(column[a.left]-column[b.left]), column[a.right]-column[b.right], a.edge-b.edge)
 	})
 	for _, l := range rails {
-		width += 2 * r.halfWidth(l) * float64(1-passing(l))
+		width += 2 * r.halfWidth(l) * float64(1-r.passing(l))
 	}
 	return width
 }
+
+// passing is 1 for a rail that does not last, and otherwise 0.
+func (r *Router) passing(l *rail) int { return min(r.edges[l.edge].Until, 1) }
 
 func (r *Router) halfWidth(l *rail) float64 {
 	if r.edges[l.edge].Label.X > 0 {
