@@ -12,7 +12,10 @@ import (
 	"stringlab/app/link"
 )
 
-var randomPictures = flag.Int("pictures", 40, "how many random inputs of each kind to check the pictures of")
+var (
+	randomPictures = flag.Int("pictures", 40, "how many random inputs of each kind to check the pictures of")
+	pictureSeed    = flag.Uint64("seed", 0, "chooses other random inputs")
+)
 
 // Two edges lie on each other if they stay within a stroke's width for longer than a state is wide.
 const (
@@ -119,7 +122,7 @@ func labelFlaws(k int, nodes, edges []svgPart, index pointIndex, flaw func(strin
 	})
 }
 
-func checkPictures(t *testing.T, state link.State, stepsToCheck int, isExample bool) {
+func checkPictures(t *testing.T, state link.State, stepsToCheck int) {
 	t.Helper()
 	scene := sceneOf(t, state)
 	for k := range stepsToCheck + 1 {
@@ -132,12 +135,7 @@ func checkPictures(t *testing.T, state link.State, stepsToCheck int, isExample b
 			if k == 0 && len(nodes) != p.Graph.States() {
 				t.Errorf("%s: %s shows %d of %d states", state.Plain(), p.ID, len(nodes), p.Graph.States())
 			}
-			found := flaws(nodes, edges)
-			if k > 0 && !isExample && false {
-				// Edges that only a step shows make do with the room that is left, but must still miss the states.
-				found = slices.DeleteFunc(found, func(flaw string) bool { return !strings.Contains(flaw, "passes through") })
-			}
-			if len(found) > 0 {
+			if found := flaws(nodes, edges); len(found) > 0 {
 				t.Errorf("%s: %s: %s", state.At(frame.Step).Plain(), p.ID, strings.Join(found, "; "))
 			}
 		}
@@ -146,22 +144,47 @@ func checkPictures(t *testing.T, state link.State, stepsToCheck int, isExample b
 
 func TestExamplePicturesAreClean(t *testing.T) {
 	for _, state := range allExamples() {
-		checkPictures(t, state, 5, true)
+		checkPictures(t, state, 5)
 	}
 }
 
 var pictureAlphabets = []string{"ab", "abc", "abc", "abcd", "abcdefghijklmnopqrstuvwxyz", "字串😀"}
 
 func TestRandomSuffixAutomataAreClean(t *testing.T) {
-	r := rand.New(rand.NewPCG(3, 4))
+	r := rand.New(rand.NewPCG(3, 4+*pictureSeed))
 	for i := range *randomPictures {
 		text := randomString(r, pictureAlphabets[i%len(pictureAlphabets)], max(30-r.IntN(2)*r.IntN(28), 1))
-		checkPictures(t, link.New("sam").With("text", text), 1, false)
+		checkPictures(t, link.New("sam").With("text", text), 1)
+	}
+}
+
+func TestSeveralTextsAndLongPatternsAreClean(t *testing.T) {
+	r := rand.New(rand.NewPCG(9, 10+*pictureSeed))
+	for i := range *randomPictures / 4 {
+		alphabet := pictureAlphabets[i%len(pictureAlphabets)]
+		checkPictures(t, link.New("sam").With("text", collect(2+i%2, func(int) string { return randomString(r, alphabet, 5+r.IntN(6)) })...), 0)
+		checkPictures(t, link.New("kmp").With("text", "").With("p", randomString(r, alphabet, 30)), 0)
+		checkPictures(t, link.New("stree").With("text", randomString(r, alphabet, 10+r.IntN(21))), 0)
+		checkPictures(t, link.New("ptrie").With("p", collect(4+i%3, func(int) string { return randomString(r, alphabet, 2+r.IntN(4)) })...), 0)
+	}
+}
+
+func TestNoEdgeOfALargeAutomatonPassesThroughAState(t *testing.T) {
+	r := rand.New(rand.NewPCG(11, 12+*pictureSeed))
+	for _, alphabet := range []string{"ab", "abc", "abcdefghijklmnopqrstuvwxyz"} {
+		scene := sceneOf(t, link.New("sam").With("text", randomString(r, alphabet, 70)))
+		for _, step := range []int{scene.Steps() / 2, link.Finished} {
+			for _, flaw := range flaws(readPicture(t, scene.DOT(scene.Frame(step, Focus{}), scene.Panel("sam").Graph, Focus{}, "all"))) {
+				if strings.Contains(flaw, "state") {
+					t.Errorf("%s: %s", scene.State.At(step).Plain(), flaw)
+				}
+			}
+		}
 	}
 }
 
 func TestRandomTriesAreClean(t *testing.T) {
-	r := rand.New(rand.NewPCG(5, 6))
+	r := rand.New(rand.NewPCG(5, 6+*pictureSeed))
 	for i := range *randomPictures {
 		state, words := link.New("ac"), []string{}
 		for size := 10 + r.IntN(31); ; state = state.With("p", words...) {
@@ -170,7 +193,7 @@ func TestRandomTriesAreClean(t *testing.T) {
 				break
 			}
 		}
-		checkPictures(t, state, 0, false)
+		checkPictures(t, state, 0)
 	}
 }
 
@@ -262,6 +285,6 @@ func TestCrowdedPicturesAreClean(t *testing.T) {
 		link.New("sam").With("text", "fumtohdlagddazivpvprrdxjyreeyd"),                 // nearly forty edges at the root
 		link.New("sam").With("text", "hsvbgtcspfklqzbjuekmfvtjvcttkx"),                 // the last link finds no room unless it goes first
 	} {
-		checkPictures(t, state, 0, false)
+		checkPictures(t, state, 0)
 	}
 }

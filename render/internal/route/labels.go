@@ -62,8 +62,7 @@ func (r *Router) intruders(edge int, s spot) int {
 
 // labelIsClear reports whether the edge needs no label, or has one that no other edge has come near.
 func (r *Router) labelIsClear(edge int) bool {
-	e := r.edges[edge]
-	if e.Label.X == 0 || e.Level > 0 {
+	if r.edges[edge].Label.X == 0 {
 		return true
 	}
 	return r.labels.placed[edge] && (r.ink == nil || r.intruders(edge, r.Routes[edge].label) == 0)
@@ -75,8 +74,7 @@ func (r *Router) placeLabel(edge int) {
 	case e.Label.X == 0:
 		return
 	case e.Level > 0:
-		height := e.Label.Y + labelGap
-		route.label = spot{r.centres[e.To].minus(Point{(e.Level + r.radius + ArrowLength) / 2, height}), height}
+		route.label = r.roomOnLevel(edge)
 	case r.hasRail(edge):
 		route.label = r.roomOnRail(r.rails[edge])
 	default:

@@ -121,7 +121,9 @@ func (r *Router) stack(side railSide, sign float64) {
 		}
 		lay(row.ahead, distance-min(r.nest(row.ahead, 1, 1)/2, reach), distance-reach)
 		if r.nest(row.outer, -1, 1); distance == 0 {
-			slices.SortStableFunc(row.outer, func(a, b *rail) int { return cmp.Or(r.passing(a)-r.passing(b), r.span(r.edges[a.edge])-r.span(r.edges[b.edge])) })
+			slices.SortStableFunc(row.outer, func(a, b *rail) int {
+				return cmp.Or(r.passing(a)-r.passing(b), r.span(r.edges[a.edge])-r.span(r.edges[b.edge]))
+			})
 		}
 		lay(row.outer, distance+reach, distance+reach)
 		previous = distance + reach
@@ -146,8 +148,8 @@ func (r *Router) nest(rails []*rail, leftmostFirst, lastingFirst int) (width flo
 func (r *Router) passing(l *rail) int { return min(r.edges[l.edge].Until, 1) }
 
 func (r *Router) halfWidth(l *rail) float64 {
-	if r.edges[l.edge].Label.X > 0 {
-		return labelledRail
+	if label := r.edges[l.edge].Label; label.X > 0 {
+		return min(max(label.X, labelledRail), label.Y+1) // a wide character is tall too
 	}
 	return plainRail
 }

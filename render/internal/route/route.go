@@ -66,6 +66,7 @@ type Router struct {
 	labels      labelIndex
 	rails       []*rail       // by edge; nil if there are none
 	turns       [][2]railTurn // by edge, at its left and right end; likewise
+	elbowAngles []float64     // by node; nil unless the labels are words
 }
 
 // New routes the edges that last. If the nodes at height 0 are a spine, it may move the centres apart to make room.
@@ -96,6 +97,9 @@ func New(centres []Point, radius float64, edges []Edge, hasSpine bool) *Router {
 			r.rails, r.turns = nil, nil
 		}
 		rest = slices.DeleteFunc(rest, r.hasRail)
+	}
+	if slices.ContainsFunc(edges, func(e Edge) bool { return e.Level > 0 }) {
+		r.elbowAngles = r.planElbows()
 	}
 	r.nodes = newObstacles(centres, radius+clearance)
 	slices.SortFunc(frame, r.compare)
@@ -263,11 +267,7 @@ func (r *Router) route(index int) {
 	case e.From == e.To:
 		p = loop(from, r.radius)
 	case e.Level > 0:
-		start := from
-		for _, v := range append(slices.Clone(e.Through), e.To) {
-			p = append(p, elbow(start, r.centres[v], min(e.Level, r.centres[v].X-start.X-2*r.radius))...)
-			start = r.centres[v]
-		}
+		p = r.elbows(e)
 	case from.X > to.X:
 		p = r.find(index).reversed()
 	default:

@@ -116,6 +116,9 @@ func (c *choice) offerAll(e Edge) {
 				return c.settled()
 			})
 		}
+		if to == 52 && c.elbowAngles != nil && !c.settled() {
+			c.channels()
+		}
 		if from = to; c.settled() || c.cost <= float64(to) {
 			return
 		}

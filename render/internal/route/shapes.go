@@ -112,19 +112,18 @@ func swoop(a, b Point, enter, exit, y float64) path {
 	return p
 }
 
-// elbow ends in a level stretch of the given length, which carries a long label.
-func elbow(a, b Point, level float64) path {
-	corner := Point{b.X - level, b.Y}
-	if a.Y == b.Y {
-		return path{line(a, b)}
-	}
-	return path{{a, {a.X + 0.3*(corner.X-a.X), a.Y + 0.5*(b.Y-a.Y)}, {a.X + 0.45*(corner.X-a.X), b.Y}, corner}, line(corner, b)}
-}
-
 func loop(a Point, radius float64) path {
 	top := a.plus(Point{0, -2.6 * radius})
 	return path{
 		{a, a.plus(Point{-0.9 * radius, -1.3 * radius}), top.plus(Point{-radius, 0}), top},
 		{top, top.plus(Point{radius, 0}), a.plus(Point{0.9 * radius, -1.3 * radius}), a},
 	}
+}
+
+// bow leaves a at an angle from the level, and arrives at b level.
+func bow(a, b Point, angle float64) Cubic {
+	d := b.minus(a)
+	sin, cos := math.Sincos(angle)
+	arm := min(0.65*math.Abs(d.Y)/(sin+1e-9), 0.4*math.Abs(d.X)/(cos+1e-9))
+	return Cubic{a, a.plus(Point{math.Copysign(arm*cos, d.X), math.Copysign(arm*sin, d.Y)}), {a.X + 0.5*d.X, b.Y}, b}
 }

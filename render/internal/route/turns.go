@@ -50,6 +50,7 @@ func (r *Router) planTurns() {
 		r.spread(f)
 		gap, side := f.turns[0].gap(r.columns), int(f.turns[0].forwards+1)/2
 		steep[gap][side] = r.assignTracks(f, steep[gap][side])
+		f.keepUnderKnees()
 	}
 	r.widen(func(gap int) float64 {
 		width := cornerWidth
@@ -164,7 +165,7 @@ func (r *Router) spread(f fan) {
 		switch {
 		case t.inLargeFan:
 			t.steep = t.onRail && height > 2.5*width
-		case arrives && !f.hemmed: // coming in low, it would crowd the label before the node
+		case !f.hemmed && (arrives || r.centres[t.node].Y == 0): // a low turn would crowd the labels of the row
 			t.steep = t.onRail && height > r.radius+comfort
 		default: // the two kinds of turn do not nest well, so the farthest decides
 			t.steep = t.onRail && slices.ContainsFunc(f.turns, func(t *railTurn) bool { return t.onRail && math.Abs(t.rise) > 1.1*width }) && height > width/2
@@ -241,22 +242,32 @@ func (r *Router) assignTracks(f fan, others []*railTurn) []*railTurn {
 	return others
 }
 
+// keepUnderKnees flattens a turn whose upright part is too low for its angle, and with it the turns inside it.
+func (f fan) keepUnderKnees() {
+	scale := 1.0
+	for _, t := range f.turns {
+		if lowest := math.Atan2(0.55*math.Abs(t.rise), t.offset); t.steep && lowest < scale*t.angle {
+			scale = lowest / t.angle
+		}
+		if t.onRail {
+			t.angle *= scale
+		}
+	}
+}
+
 // turnPath runs from the centre of the node to where the rail starts.
 func (r *Router) turnPath(t *railTurn) path {
 	centre, height := r.centres[t.node], math.Abs(t.rise)
 	at := func(along, up float64) Point {
 		return Point{centre.X + t.forwards*along, centre.Y + math.Copysign(up, t.rise)}
 	}
-	sin, cos := math.Sincos(t.angle)
 	if !t.steep {
-		width := r.gapWidth(t)
-		arm := min(0.65*height/(sin+1e-9), 0.4*width/(cos+1e-9))
-		return path{{centre, at(arm*cos, arm*sin), at(0.5*width, height), at(width, height)}}
+		return path{bow(centre, at(r.gapWidth(t), height), t.angle)}
 	}
 	var p path
 	up := 0.0
 	if t.offset > 0 {
-		knee := min(t.offset*sin/(cos+1e-9), 0.5*height)
+		knee := t.offset*math.Tan(t.angle)
 		up = knee + min(12+0.3*t.offset, 0.3*height)
 		p = path{{centre, at(0.8*t.offset, 0.8*knee), at(t.offset, knee), at(t.offset, up)}}
 	}
