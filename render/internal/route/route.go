@@ -96,7 +96,9 @@ func New(centres []Point, radius float64, edges []Edge, hasSpine bool) *Router {
 		if r.planTurns(); r.isRoomy() {
 			r.rails, r.turns = nil, nil
 		}
-		rest = slices.DeleteFunc(rest, r.hasRail)
+		if rest = slices.DeleteFunc(rest, r.hasRail); r.rails != nil && r.lasting <= maxCarefulEdges {
+			r.partTurns()
+		}
 	}
 	if slices.ContainsFunc(edges, func(e Edge) bool { return e.Level > 0 }) {
 		r.elbowAngles = r.planElbows()
