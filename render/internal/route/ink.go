@@ -71,6 +71,9 @@ var similarDirections = func() (bits [directions]uint32) {
 func (k *ink) draw(p path, edge int) {
 	for i := range p {
 		pieces, from := int(p[i].roughLength()/9)+1, p[i][0]
+		if c := &p[i]; c[0].Y == c[3].Y && c[1].Y == c[2].Y && c[0].Y == c[1].Y || c[0].X == c[3].X && c[1].X == c[2].X && c[0].X == c[1].X {
+			pieces = 1
+		}
 		for piece := 1; piece <= pieces; piece++ {
 			to := p[i].at(float64(piece) / float64(pieces))
 			k.drawLine(from, to, uint16(edge+1))

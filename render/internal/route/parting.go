@@ -30,7 +30,7 @@ func (r *Router) trace(t *railTurn) trace {
 	}
 	turned := func(q Point) Point { return Point{q.X + falls*q.Y, q.X - falls*q.Y} }
 	from := turned(p[0][0])
-	result := trace{railTurn: t, first: int(math.Ceil(from.X / traceStride))}
+	result := trace{t, int(math.Ceil(from.X / traceStride)), make([]float64, 0, int((turned(p[len(p)-1][3]).X-from.X)/traceStride)+2)}
 	for i := range p {
 		const pieces = 10
 		for piece := 1.0; piece <= pieces; piece++ {

@@ -153,3 +153,14 @@ func (r *Router) halfWidth(l *rail) float64 {
 	}
 	return plainRail
 }
+
+// railedArea is all that a graph with rails can reach, since its other edges are short.
+func (r *Router) railedArea() box {
+	area := r.nodes.area.grown(70)
+	for _, l := range r.rails {
+		if l != nil {
+			area = area.including(Point{area.min.X, l.y - 20}).including(Point{area.min.X, l.y + 20})
+		}
+	}
+	return area
+}

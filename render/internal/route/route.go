@@ -184,7 +184,9 @@ func (r *Router) begin() (end func()) {
 	r.labels, r.ink = newLabelIndex(r.edges), nil
 	if r.lasting <= maxCarefulEdges {
 		area := r.nodes.area.grown(rasterMargin)
-		if !r.isRoomy() { // its outermost arcs swing wide, and off the raster they could not see each other
+		if r.rails != nil {
+			area = r.railedArea()
+		} else if !r.isRoomy() { // its outermost arcs swing wide, and off the raster they could not see each other
 			r.ink = newInk(box{area.min.minus(Point{0, rasterMargin}), area.max.plus(Point{0, rasterMargin})})
 		}
 		if r.ink == nil {

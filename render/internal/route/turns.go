@@ -83,7 +83,9 @@ func (r *Router) slant(edge int) path {
 			c[1+i] = c[3*i].plus(heading(&ends[i], ends[i].angle).times(min(length/3, sag/math.Sin(ends[i].angle))))
 		}
 	} else if ends[0].inLargeFan { // it bows as the turns around it do, and comes in nearly level
-		c[1], c[2] = r.turnPath(&ends[0])[0][1], b.plus(heading(&ends[1], 0.6*(ends[1].angle-portAngle)).times(0.5*(b.X-a.X)))
+		const lift = 15 // of the outer of two edges to one node
+		c = r.turnPath(&ends[0])[0]
+		c[2].Y += math.Copysign(lift, ends[0].rise) * max(1-ends[1].angle/portAngle, 0)
 	}
 	return path{c}
 }
