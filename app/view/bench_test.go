@@ -10,10 +10,10 @@ import (
 
 func BenchmarkLayout(b *testing.B) {
 	for _, n := range []int{30, 100, 500} {
-		state := link.New("sam").With("text", randomString(rand.New(rand.NewPCG(1, 2)), "abc", n))
+		r := rand.New(rand.NewPCG(1, 2))
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
 			for b.Loop() {
-				scene := sceneOf(b, state)
+				scene := sceneOf(b, link.New("sam").With("text", randomString(r, "abc", n)))
 				scene.Picture(scene.Panel("sam").Graph, Whole).DOT()
 			}
 		})

@@ -280,10 +280,14 @@ func TestANeighbourhoodShowsWhatEachStepIsAboutAndServesAWholeCharacter(t *testi
 
 func TestCrowdedPicturesAreClean(t *testing.T) {
 	for _, state := range []link.State{
-		link.New("sam").With("text", "acbdaadaabbdaaadccaaacbcbaabdc"),                 // two arcs swing far out
+		link.New("sam").With("text", "acbdaadaabbdaaadccaaacbcbaabdc"),                 // a crowded first gap
 		link.New("ac").With("p", "a", "abbab", "aabc", "acc", "c", "cbba", "b", "bcb"), // two lanes meet at a joint
 		link.New("sam").With("text", "fumtohdlagddazivpvprrdxjyreeyd"),                 // nearly forty edges at the root
-		link.New("sam").With("text", "hsvbgtcspfklqzbjuekmfvtjvcttkx"),                 // the last link finds no room unless it goes first
+		link.New("sam").With("text", "eqngxqocjrwhdxxvrwgkzdvvxrztlo"),                 // a rail passes between two bowed edges
+		link.New("sam").With("text", "accaabbbccabbbccbbbabccaacbbba"),                 // the turns of two fans touch
+		link.New("stree").With("text", "wnnzmpmbaknqpduihriookctubxujb"),               // twenty elbows at the root
+		link.New("stree").With("text", "aabacaccbbabbbabcabcabbaaba"),                  // links must pass between long words
+		link.New("sam").With("text", "hsvbgtcspfklqzbjuekmfvtjvcttkx"),                 // many clones beside a large fan
 	} {
 		checkPictures(t, state, 0)
 	}

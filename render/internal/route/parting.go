@@ -73,7 +73,7 @@ func (r *Router) partTurns() {
 	for _, traces := range gaps {
 		isFree := func(t trace) bool { return !slices.ContainsFunc(traces, t.liesOn) }
 		for i, t := range traces {
-			if isFree(t) {
+			if t.inLargeFan || isFree(t) { // a large fan nests as it is, and has no room to spare
 				continue
 			}
 			for _, t.lean = range [...]float64{0.07, -0.07, 0.15, -0.15, 0.25, -0.25, 0} {

@@ -56,7 +56,7 @@ type Router struct {
 	radius      float64
 	edges       []Edge
 	lasting     int  // how many edges last
-	isTree      bool // no two lasting edges lead to one node, links aside
+	isTree      bool // no two lasting edges have one node as their right end, links aside
 	labelsFixed bool // they can no longer make way for an edge
 	overlapped  bool // the last search settled for lying on another edge
 	nodes       *obstacles
@@ -82,7 +82,8 @@ func New(centres []Point, radius float64, edges []Edge, hasSpine bool) *Router {
 			continue
 		}
 		if r.lasting++; !e.Link {
-			r.isTree, entered[e.To] = r.isTree && !entered[e.To], true
+			_, child := r.ends(e)
+			r.isTree, entered[child] = r.isTree && !entered[child], true
 		}
 		if e.Level > 0 || !e.Link && r.span(e) <= 1 {
 			frame = append(frame, i)
