@@ -38,6 +38,7 @@ type Graph struct {
 	Edges      []Edge
 	WordLabels bool // edges end in a level stretch long enough for a word
 	Spine      bool // row 0 is a line that most long edges end on; in a crowd, the other rows move apart to let them through
+	Quick      bool // a small graph is routed as a crowded one is: sooner, and with fewer arcs
 }
 
 const (
@@ -79,7 +80,7 @@ func Draw(g Graph) *Drawing {
 			edges[i].Level = level[g.Nodes[e.To].Column]
 		}
 	}
-	d.router = route.New(d.centres, d.radius, edges, g.Spine)
+	d.router = route.New(d.centres, d.radius, edges, route.Options{Spine: g.Spine, Quick: g.Quick})
 	return d
 }
 

@@ -1,4 +1,5 @@
 // Puts Graphviz's SVG into the page, and restyles it for each step.
+import { afterPaint } from "./browser.js";
 import { createCulling } from "./culling.js";
 import { adopt, reveal } from "./viewport.js";
 
@@ -13,7 +14,8 @@ import { adopt, reveal } from "./viewport.js";
  * @property {Map<string, string>} early the latest look of each edge that extend has yet to add
  */
 
-/** A picture with fewer parts is displayed whole, however little of it is in view. */
+/** Up to FEW parts, all are displayed, however little is in view. Up to MANY, the far ones only miss the first frame. */
+const FEW = 100;
 const MANY = 250;
 /** Dashes are slow to paint on this many long curves. */
 const DENSE = 600;
@@ -83,15 +85,22 @@ function place({ layer, wings, isFar }, { element, absent }) {
  * @returns {(view: DOMRect) => void}
  */
 function followView(picture) {
-  if (picture.parts.length <= MANY) return () => {};
-  const culling = createCulling();
-  picture.layer.append(picture.wings);
-  return (view) => {
-    const isFar = culling(view);
+  if (picture.parts.length <= FEW) return () => {};
+  let culling = createCulling();
+  const rearrange = (/** @type {Picture["isFar"] | undefined} */ isFar) => {
     if (!isFar) return;
     picture.isFar = isFar;
     picture.parts.forEach((part) => place(picture, part));
   };
+  picture.layer.append(picture.wings);
+  if (picture.parts.length <= MANY) {
+    afterPaint(() => {
+      culling = () => undefined;
+      rearrange(() => false);
+      picture.wings.remove();
+    });
+  }
+  return (view) => rearrange(culling(view));
 }
 
 /**

@@ -10,15 +10,16 @@ import (
 
 // planElbows returns, for each node, the angle at which the edge to it leaves its parent.
 func (r *Router) planElbows() []float64 {
-	angles, fans := make([]float64, len(r.centres)), make([][]Edge, 2*len(r.centres))
-	rise := func(e Edge) float64 { return r.centres[e.To].Y - r.centres[e.From].Y }
-	for _, e := range r.edges {
+	angles, fans := make([]float64, len(r.centres)), make([][]*Edge, 2*len(r.centres))
+	rise := func(e *Edge) float64 { return r.centres[e.To].Y - r.centres[e.From].Y }
+	for i := range r.edges {
+		e := &r.edges[i]
 		if side := 2*e.From + int(math.Copysign(1, rise(e))+1)/2; e.Level > 0 && e.Until == 0 {
 			fans[side] = append(fans[side], e)
 		}
 	}
 	for _, fan := range fans {
-		slices.SortFunc(fan, func(a, b Edge) int { return cmp.Compare(math.Abs(rise(a)), math.Abs(rise(b))) })
+		slices.SortFunc(fan, func(a, b *Edge) int { return cmp.Compare(math.Abs(rise(a)), math.Abs(rise(b))) })
 		apart, least := min(portAngle/2, uprightAngle/float64(len(fan)+1)), 0.0
 		for i, e := range fan {
 			natural := math.Atan2(math.Abs(rise(e)), 0.6*(r.corner(e.From, e.To, e.Level).X-r.centres[e.From].X))

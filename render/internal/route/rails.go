@@ -53,6 +53,16 @@ func (s railSide) row(y float64) *railRow {
 	return s[y]
 }
 
+func (r *Router) planRails() {
+	r.layRails()
+	r.planTurns()
+	if r.isRoomy() { // arcs suit a small graph; it has made room all the same, so that nothing jumps when it grows crowded
+		r.rails, r.turns = nil, nil
+	} else if r.lasting <= maxCarefulEdges {
+		r.partTurns()
+	}
+}
+
 // layRails gives the long edges their rails, and moves the rows outwards to make room.
 func (r *Router) layRails() {
 	r.rails = make([]*rail, len(r.edges))

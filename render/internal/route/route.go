@@ -57,6 +57,7 @@ type Router struct {
 	edges       []Edge
 	lasting     int  // how many edges last
 	isTree      bool // no two lasting edges have one node as their right end, links aside
+	quick       bool
 	labelsFixed bool // they can no longer make way for an edge
 	overlapped  bool // the last search settled for lying on another edge
 	nodes       *obstacles
@@ -69,10 +70,16 @@ type Router struct {
 	elbowAngles []float64     // by node; nil unless the labels are words
 }
 
-// New routes the edges that last. If the nodes at height 0 are a spine, it may move the centres apart to make room.
-func New(centres []Point, radius float64, edges []Edge, hasSpine bool) *Router {
+// Options describe a graph beyond its nodes and edges.
+type Options struct {
+	Spine bool // most long edges end at height 0; the router may move the centres apart to make room for them
+	Quick bool // treat even a small graph as crowded, which takes less time
+}
+
+// New routes the edges that last.
+func New(centres []Point, radius float64, edges []Edge, options Options) *Router {
 	r := &Router{
-		Routes: make([]Route, len(edges)), centres: centres, radius: radius, edges: edges, isTree: true,
+		Routes: make([]Route, len(edges)), centres: centres, radius: radius, edges: edges, isTree: true, quick: options.Quick,
 		columns: newColumns(centres),
 	}
 	entered := make([]bool, len(centres))
@@ -91,15 +98,9 @@ func New(centres []Point, radius float64, edges []Edge, hasSpine bool) *Router {
 			rest = append(rest, i)
 		}
 	}
-	if hasSpine {
-		r.layRails()
-		// Arcs suit a small graph. It still makes room, so that nothing jumps when it grows crowded.
-		if r.planTurns(); r.isRoomy() {
-			r.rails, r.turns = nil, nil
-		}
-		if rest = slices.DeleteFunc(rest, r.hasRail); r.rails != nil && r.lasting <= maxCarefulEdges {
-			r.partTurns()
-		}
+	if options.Spine {
+		r.planRails()
+		rest = slices.DeleteFunc(rest, r.hasRail)
 	}
 	if slices.ContainsFunc(edges, func(e Edge) bool { return e.Level > 0 }) {
 		r.elbowAngles = r.planElbows()
@@ -209,7 +210,7 @@ func (r *Router) begin() (end func()) {
 }
 
 // isRoomy reports whether the graph is small enough to weigh every shape of every edge.
-func (r *Router) isRoomy() bool { return r.lasting <= roomyEdges }
+func (r *Router) isRoomy() bool { return r.lasting <= roomyEdges && !r.quick }
 
 func (r *Router) ends(e Edge) (left, right int) {
 	if r.centres[e.From].X > r.centres[e.To].X {
