@@ -117,12 +117,20 @@ func (b *bench) typing(slowBaseline bool) {
 		for i := range texts {
 			texts[i] = b.text(size.n)
 		}
-		ours[size.n] = median(len(texts), func(run int) float64 { return b.call("keystroke", texts[run]) })
+		// Each baseline follows its own keystroke, so that a busy host slows both alike.
+		var baselines []float64
+		ours[size.n] = median(len(texts), func(run int) float64 {
+			time := b.call("keystroke", texts[run])
+			if run < size.baselineTexts && (slowBaseline || size.n == 30) {
+				baselines = append(baselines, b.call("defaultDot", plainDOT(texts[run]), size.baselineRuns))
+			}
+			return time
+		})
 		fmt.Printf("  %4d characters: %6.1f ms", size.n, ours[size.n])
 		if size.target == 0 {
 			fmt.Printf(", %.1f times the cost of 100 (target: at most 6)", ours[500]/ours[100])
-		} else if slowBaseline || size.n == 30 {
-			baseline := median(size.baselineTexts, func(run int) float64 { return b.call("defaultDot", plainDOT(texts[run]), size.baselineRuns) })
+		} else if baselines != nil {
+			baseline := median(len(baselines), func(run int) float64 { return baselines[run] })
 			fmt.Printf(", default dot alone %.0f ms: %.1f times faster (target: %d)", baseline, baseline/ours[size.n], size.target)
 		}
 		fmt.Println()

@@ -60,6 +60,7 @@ async function keystroke(text) {
  * @param {number} runs the last is timed
  */
 async function defaultDot(dot, runs) {
+  await rest();
   const assets = find("script[type=module]").src;
   const worker = new Worker(new URL("graphviz.js", assets));
   worker.postMessage(await WebAssembly.compileStreaming(fetch(new URL("graphviz.wasm", assets))));

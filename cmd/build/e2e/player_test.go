@@ -120,3 +120,25 @@ func TestALinkToALateStepScrollsItsCellsIntoView(t *testing.T) {
 	b.waitFor(`((cell, table) => cell.left >= table.left && cell.right <= table.right)($("#panel-text td.current").getBoundingClientRect(), $("#panel-text").getBoundingClientRect())`)
 	b.want(`$$("[data-graph=sam] .node.current").length`, `1`)
 }
+
+func TestALargePictureIsWholeAndShowsWhateverComesIntoView(t *testing.T) {
+	const (
+		states    = `$$("[data-graph=sam] .node")`
+		displayed = `((part) => part.getBoundingClientRect().width > 0)`
+	)
+	b := newTab(t).open("view=sam&text=" + strings.Repeat("a", 150))
+	b.want(`[`+states+`.length, ["#sam-n0", "#sam-n150"].map($).map(`+displayed+`)]`, `[151,[true,false]]`)
+	b.paste("#step", "400")
+	b.want(`[`+displayed+`($("[data-graph=sam] .node.current")), `+displayed+`($("#sam-n0")), $("#sam-n150")]`, `[true,false,null]`)
+	b.click(`section:has(#panel-sam) [data-action=fit]`)
+	b.click("[data-action=last]")
+	b.want(states+`.filter(`+displayed+`).length`, `151`)
+
+	b = newTab(t).open("view=sam&text=" + strings.Repeat("a", 50))
+	b.want(states+`.filter(`+displayed+`).length`, `51`)
+}
+
+func TestEveryPhaseHasRoomForItsName(t *testing.T) {
+	b := newTab(t).open("view=sa")
+	b.want(`$$("#phases button").map((phase) => phase.scrollWidth <= phase.clientWidth)`, `[true,true,true,true]`)
+}
