@@ -43,7 +43,7 @@ func (l *cardList) Render() app.UI {
 		}
 	}
 	search := void("input").ID("search").Class("search").Attr("type", "search").
-		Attr("placeholder", p.say("ui.search")).Aria("label", p.say("ui.search")).
+		Attr("placeholder", p.language.Text(p.scene.Search)).Aria("label", p.language.Text(p.scene.Search)).
 		OnInput(p.handler(func(field app.Value, _ app.Event) {
 			p.search = field.Get("value").String()
 			p.show()

@@ -87,7 +87,11 @@ func (p *Page) figure(panel *view.Panel) app.UI {
 		f.Chart = panel.Chart(p.language).SVG()
 	}
 	if g := panel.Graph; g != nil {
-		f.Class += when(g.Low, " low") + when(g.Tall || !g.Low && g.States() > roomyGraph && g.States() <= view.MaxDrawnStates, " roomy")
+		height := g.Height
+		if height != view.Low && g.States() > roomyGraph && g.States() <= view.MaxDrawnStates {
+			height = view.Tall
+		}
+		f.Class += when(height != "", " "+string(height))
 		if state.picture.failure != "" {
 			f.Note = i18n.M("ui.drawFailed", i18n.Code(state.picture.failure))
 		} else if p.scopeOf(g) != view.Whole {

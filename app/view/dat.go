@@ -55,7 +55,7 @@ func buildDoubleArray(b *builder) {
 	v.addArrays()
 	v.m.stateLabel = func(s int) string { return strconv.Itoa(v.packed.Slots[s]) }
 	v.m.explain = v.explain
-	b.graph("slots", Full, treeGraph(v.m, transition, v.trie.Depth))
+	b.graph("slots", Full, treeGraph(v.m, transition, v.trie.Depth)).Height = Short
 	if len(query) > 0 {
 		found := v.packed.Contains(query, nil)
 		b.Answers["found"] = found

@@ -43,6 +43,7 @@ var exhibits = []struct{ name, thumbnail, link string }{
 }
 
 func buildGallery(b *builder) {
+	b.Search = i18n.M("ui.searchGallery")
 	links := []string{}
 	for _, exhibit := range exhibits {
 		state := parseTrusted(exhibit.link)

@@ -10,10 +10,19 @@ import (
 // MaxDrawnStates is the size up to which a graph is drawn whole.
 const MaxDrawnStates = 1000
 
+// Height is the room that a picture needs. Each value is also a CSS class.
+type Height string
+
+// The heights, besides the usual one.
+const (
+	Low   Height = "low"   // a line with arcs
+	Short Height = "short" // it stands under a table, and must still fit on the screen
+	Tall  Height = "roomy"
+)
+
 // Graph is one way to draw a machine.
 type Graph struct {
-	Low  bool // it is a line with arcs, and needs little height
-	Tall bool // it needs much height even when small
+	Height Height
 
 	id         string
 	machine    *machine
@@ -84,7 +93,7 @@ func depthsBy(parent func(int) int, size int) func(int) int {
 // chainGraph draws state v in column v of one row.
 func chainGraph(m *machine) *Graph {
 	return &Graph{
-		Low: true, spine: true, machine: m, kinds: transition | suffixLink, frame: transition,
+		Height: Low, spine: true, machine: m, kinds: transition | suffixLink, frame: transition,
 		column: func(v int) int { return v },
 		rows:   func() []float64 { return make([]float64, m.size) },
 	}

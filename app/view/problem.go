@@ -40,6 +40,7 @@ func problemForm(state link.State) form {
 }
 
 func listProblems(b *builder) {
+	b.Search = i18n.M("ui.searchProblems")
 	if id := b.State.Get("id"); id != "" {
 		b.notify(Damaged, "", "problem.unknown", clipped(id))
 	}

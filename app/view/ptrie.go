@@ -58,7 +58,7 @@ func buildPersistentTrie(b *builder) {
 	v.m.explain = v.explain
 	// Each version's own nodes make one row, so every edge that leaves a row is a shared one.
 	b.graph("versions", Full, &Graph{
-		Tall: true, machine: v.m, kinds: transition, frame: transition,
+		Height: Tall, machine: v.m, kinds: transition, frame: transition,
 		column: func(s int) int { return nodes[s].Depth },
 		rows: func() []float64 {
 			return collect(len(nodes), func(s int) float64 { return 1.25 * float64(nodes[s].Version) })

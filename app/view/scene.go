@@ -75,6 +75,7 @@ type Scene struct {
 	Intro   []i18n.Msg
 	Answer  []i18n.Msg // shown above the panels
 	Cards   []Card
+	Search  i18n.Msg // what the cards can be found by
 	Panels  []*Panel
 	Facts   []i18n.Msg
 	Offers  []Offer

@@ -31,7 +31,7 @@ func buildXOR(b *builder) {
 	word := func(x uint64) []rune { return xortrie.Word(x, width) }
 	best := xortrie.MaxPair(numbers, func(e xortrie.Event) { reached[e.I] = max(reached[e.I], e.XOR) })
 	w := b.wordTree(best.Trie)
-	b.graph("bitTrie", Full, treeGraph(w.m, transition, w.trie.Depth)).Tall = true
+	b.graph("bitTrie", Full, treeGraph(w.m, transition, w.trie.Depth)).Height = Tall
 	const shortEnough = 13 // bits, for a leaf to be labelled with its number
 	w.m.stateLabel = func(v int) string {
 		if w.trie.Ends(v) == 0 || width > shortEnough {

@@ -28,9 +28,9 @@ const pictures = new WeakMap();
  * @returns {Picture}
  */
 function parse(source) {
-  const template = document.createElement("template");
-  template.innerHTML = source;
-  const svg = /** @type {SVGSVGElement} */ (template.content.querySelector("svg"));
+  const holder = document.createElement("div"); // what a template holds would have to change documents
+  holder.innerHTML = source;
+  const svg = /** @type {SVGSVGElement} */ (holder.querySelector("svg"));
   const layer = /** @type {Element} */ (svg.querySelector(".graph"));
   const nodes = svg.querySelectorAll(".node").length;
   /** @type {Picture["parts"]} */

@@ -186,7 +186,8 @@ func (b *tab) open(fragment string) *tab {
 // edit changes the fragment as if by hand.
 func (b *tab) edit(fragment string) {
 	b.Helper()
-	b.json(fmt.Sprintf(`new Promise((done) => { addEventListener("popstate", () => done(), { once: true }); location.hash = %s })`, quote(fragment)))
+	b.json(fmt.Sprintf(`addEventListener("popstate", () => (window.followed = true), { once: true }), (window.followed = false), (location.hash = %s)`, quote(fragment)))
+	b.waitFor(`window.followed`)
 	b.settle()
 }
 

@@ -159,3 +159,11 @@ func TestAPanicBecomesAMessageAndThePageLivesOn(t *testing.T) {
 	b.paste("#text", "abc")
 	b.want(`[$("main").dataset.state, $$("[data-graph=sam] .node").length]`, `["ready",4]`)
 }
+
+func TestEachViewsMainPictureFitsALaptopScreen(t *testing.T) {
+	b := newTab(t).open("view=z")
+	for _, id := range []string{"overview", "kmp", "shift", "trie", "dat", "ptrie", "xor", "ac", "sam", "stree"} {
+		b.edit("view=" + id)
+		b.want(`[location.hash, $("[data-graph]").getBoundingClientRect().bottom <= innerHeight, $("[data-graph] svg").matches("[class*=more-]")]`, `["#view=`+id+`",true,false]`)
+	}
+}

@@ -163,6 +163,8 @@ func (r *Router) trouble(edge int, s spot) int {
 		return 0
 	}
 	switch foreign := r.intruders(edge, s); {
+	case foreign == 0 && r.labels.collides(edge, boxAround(s.centre, half.plus(Point{7, 2}))):
+		return 1 // the two could be read as one word
 	case foreign == 0:
 		return 0
 	case s.distance > 0:
