@@ -6,6 +6,9 @@ import (
 	"slices"
 )
 
+// rivals bounds the neighbours in its fan that a turn is kept apart from. The nearest that it meets decides.
+const rivals = 32
+
 // fan is the turns in one quarter round a node, the farthest first.
 type fan struct {
 	turns  []*railTurn
@@ -131,6 +134,7 @@ func (r *Router) spread(f fan) {
 		steepest -= portAngle // straight up is left to the fan on the other side
 	}
 	apart, width := min(portAngle, steepest/float64(len(f.turns)+1)), r.gapWidth(f.turns[0])
+	reachesFar := slices.ContainsFunc(f.turns, func(t *railTurn) bool { return t.onRail && math.Abs(t.rise) > 1.1*width })
 	for i, t := range slices.Backward(f.turns) {
 		height := math.Abs(t.rise)
 		switch {
@@ -139,7 +143,7 @@ func (r *Router) spread(f fan) {
 		case !f.hemmed && (arrives || r.centres[t.node].Y == 0): // a low turn would crowd the labels of the row
 			t.steep = t.onRail && height > r.radius+comfort
 		default: // the two kinds of turn do not nest well, so the farthest decides
-			t.steep = t.onRail && slices.ContainsFunc(f.turns, func(t *railTurn) bool { return t.onRail && math.Abs(t.rise) > 1.1*width }) && height > width/2
+			t.steep = t.onRail && reachesFar && height > width/2
 		}
 		switch {
 		case !t.onRail && height == sag:
@@ -153,7 +157,7 @@ func (r *Router) spread(f fan) {
 		default:
 			t.angle = math.Atan2(height, width)
 		}
-		for _, inner := range f.turns[i+1:] {
+		for _, inner := range f.turns[i+1 : min(i+1+rivals, len(f.turns))] {
 			if inner.meets(t.lifetime) {
 				t.angle = max(t.angle, inner.angle+apart)
 			}
@@ -165,7 +169,7 @@ func (r *Router) spread(f fan) {
 		} else {
 			t.angle = min(t.angle, max(steepest, math.Atan2(math.Abs(t.rise), width)))
 		}
-		for _, outer := range f.turns[:i] {
+		for _, outer := range f.turns[max(i-rivals, 0):i] {
 			if outer.meets(t.lifetime) {
 				t.angle = min(t.angle, outer.angle-apart)
 			}
@@ -188,7 +192,7 @@ func (r *Router) assignTracks(f fan, others []*railTurn) []*railTurn {
 		} else if t.angle < uprightAngle {
 			t.offset = trackPitch
 		}
-		for _, outer := range f.turns[:i] {
+		for _, outer := range f.turns[max(i-rivals, 0):i] {
 			if outer.steep && outer.meets(t.lifetime) {
 				t.offset = max(t.offset, outer.offset+trackPitch)
 			}

@@ -114,7 +114,7 @@ func (r *Router) stack(side railSide, sign float64) {
 				s.bottom = sky.hole(s, floorOfHoles, 2*half)
 			}
 			s.top = s.bottom + 2*half
-			sky, l.y = append(sky, s), sign*(s.bottom+half)
+			sky, l.y = sky.with(s), sign*(s.bottom+half)
 		}
 	}
 	shift, previous := 0.0, 0.0
@@ -127,7 +127,7 @@ func (r *Router) stack(side railSide, sign float64) {
 		distance += shift
 		for _, v := range row.nodes {
 			r.centres[v].Y = sign * distance
-			sky = append(sky, slab{2*column[v] - 1, 2 * column[v], always, distance - reach, distance + reach})
+			sky = sky.with(slab{2*column[v] - 1, 2 * column[v], always, distance - reach, distance + reach})
 		}
 		lay(row.ahead, distance-min(r.nest(row.ahead, 1, 1)/2, reach), distance-reach)
 		if r.nest(row.outer, -1, 1); distance == 0 {

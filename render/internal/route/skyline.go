@@ -1,9 +1,6 @@
 package route
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // slab is room that is taken on one side of the spine. Place 2c is column c, and 2c+1 the gap after it.
 type slab struct {
@@ -16,6 +13,7 @@ func (s *slab) competesWith(o *slab) bool {
 	return o.from <= s.to && s.from <= o.to && o.meets(s.lifetime)
 }
 
+// skyline is sorted by bottom.
 type skyline []slab
 
 // under returns the top of all that s must clear.
@@ -30,18 +28,18 @@ func (sky skyline) under(s slab) (top float64) {
 
 // hole returns the lowest free place for s, from floor on.
 func (sky skyline) hole(s slab, floor, height float64) float64 {
-	var rivals []*slab
-	for i := range sky {
+	for i := 0; i < len(sky) && sky[i].bottom < floor+height; i++ {
 		if o := &sky[i]; o.top > floor && o.competesWith(&s) {
-			rivals = append(rivals, o)
+			floor = o.top
 		}
-	}
-	slices.SortFunc(rivals, func(a, b *slab) int { return cmp.Compare(a.bottom, b.bottom) })
-	for _, o := range rivals {
-		if o.bottom >= floor+height {
-			break
-		}
-		floor = max(floor, o.top)
 	}
 	return floor
+}
+
+func (sky skyline) with(s slab) skyline {
+	at := len(sky)
+	for at > 0 && sky[at-1].bottom > s.bottom {
+		at--
+	}
+	return slices.Insert(sky, at, s)
 }
