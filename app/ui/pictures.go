@@ -9,6 +9,8 @@ import (
 	"stringlab/app/view"
 )
 
+const longDOT = 300_000 // bytes; about 500 states of a suffix automaton
+
 // pictureState is the SVG in one panel.
 type pictureState struct {
 	token int
@@ -110,8 +112,8 @@ func (p *Page) pictureArrived(s *pictureState, job layoutJob, dot string, svg ap
 	default:
 		s.dot, s.svg, s.formerSVG, s.shown, s.looks, s.lacksFormer = dot, svg, nil, job.picture, nil, job.picture.HasFormerEdges()
 	}
-	p.paintPictures()
 	p.drawing.resting = true
+	p.paintPictures()
 	p.afterPaint(func() {
 		if p.drawing.resting = false; p.progress != edited {
 			p.requestPicture()
@@ -133,7 +135,7 @@ func (p *Page) anyPicture(test func(*pictureState) bool) bool {
 
 func (p *Page) picturesPending() bool {
 	return p.anyPicture(func(s *pictureState) bool {
-		return s.failure == "" && (!s.isCurrent() || s.svg != nil || s.lacksFormer)
+		return s.failure == "" && (!s.isCurrent() || s.svg != nil || s.looks == nil || s.lacksFormer)
 	})
 }
 
@@ -154,7 +156,9 @@ func (p *Page) paintPictures() {
 		}
 		if s.svg != nil {
 			bridge().Call("load", host, s.svg)
-			s.svg = nil
+			if s.svg = nil; len(s.dot) > longDOT && p.drawing.resting {
+				continue // reading it was work enough for one task; it shows when the rest is over
+			}
 		}
 		if s.formerSVG != nil {
 			bridge().Call("extend", host, s.formerSVG)

@@ -143,7 +143,7 @@ func (b *bench) steps() {
 		if w.view == "overview" { // it has no steps
 			continue
 		}
-		fmt.Printf("  %-8s", w.name)
+		fmt.Printf("  %-9s", w.name)
 		for _, n := range []int{30, 1000} {
 			b.open(w.fragment(w.values(b, n)) + "&step=1")
 			jump := median(15, func(int) float64 { return b.call("step", 0.9*b.random.Float64()) })
@@ -158,7 +158,7 @@ func (b *bench) tasks() {
 	fmt.Println("Longest main-thread task during 30 keystrokes in 1,000 characters (target: at most 100 ms; 0 means under 50)")
 	for _, w := range b.workloads {
 		b.open(w.fragment(w.values(b, 1000)))
-		fmt.Printf("  %-8s %5.1f ms\n", w.name, b.call("longestTask", w.field(), 30))
+		fmt.Printf("  %-9s %5.1f ms\n", w.name, b.call("longestTask", w.field(), 30))
 	}
 }
 

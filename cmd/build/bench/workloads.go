@@ -40,6 +40,7 @@ var workloads = []workload{
 	{"xor", "xor", "nums", (*bench).numbers, ""},
 	{"sa", "sa", "text", (*bench).oneText, onePattern},
 	{"sam", "sam", "text", (*bench).oneText, ""},
+	{"sam-whole", "sam", "text", (*bench).mostDrawn, ""},
 	{"stree", "stree", "text", (*bench).oneText, onePattern},
 }
 
@@ -65,6 +66,9 @@ func (b *bench) text(n int) string {
 }
 
 func (b *bench) oneText(n int) []string { return []string{b.text(n)} }
+
+// mostDrawn stops at about the longest text whose automaton is drawn whole.
+func (b *bench) mostDrawn(n int) []string { return b.oneText(min(n, 560)) }
 
 func (b *bench) lines(count, length int) (lines []string) {
 	for range count {
