@@ -12,7 +12,7 @@ type progress int
 const (
 	edited progress = iota // the scene is yet to be built for the state
 	built                  // the DOM is yet to show the scene's frame
-	shown                  // but for pictures and what finish does
+	shown                  // but for pictures and what finishAfter does
 )
 
 // show brings the page up to date with the state and the focus.
@@ -71,7 +71,7 @@ func (p *Page) paint() {
 	}
 	if skipped := p.paintTables(true); (skipped || p.address.dirty) && !p.finishing {
 		p.finishing = true
-		p.afterPaint(p.finish)
+		p.finishAfter(2)
 	}
 	p.paintPictures()
 	p.paintFields()
@@ -82,12 +82,17 @@ func (p *Page) paint() {
 	p.markSettled()
 }
 
-// finish does what nobody is looking at: the tables off screen, and the address, which takes milliseconds.
-func (p *Page) finish() {
-	if p.finishing = false; p.progress == shown {
-		p.paintTables(false)
-		p.markSettled()
-	}
+// finishAfter does what nobody is looking at: the tables off screen, and the address, which takes
+// milliseconds. It waits for one frame, and for up to the given number while a picture is on its way.
+func (p *Page) finishAfter(frames int) {
+	p.afterPaint(func() {
+		if frames > 1 && (p.drawing.running.picture != nil || p.drawing.resting) {
+			p.finishAfter(frames - 1)
+		} else if p.finishing = false; p.progress == shown {
+			p.paintTables(false)
+			p.markSettled()
+		}
+	})
 }
 
 func (p *Page) afterPaint(act func()) {
