@@ -112,10 +112,19 @@ func (p *Page) pictureArrived(s *pictureState, job layoutJob, dot string, svg ap
 	default:
 		s.dot, s.svg, s.formerSVG, s.shown, s.looks, s.lacksFormer = dot, svg, nil, job.picture, nil, job.picture.HasFormerEdges()
 	}
+	p.paintAndRest()
+}
+
+// paintAndRest lets what has arrived be painted before anything else is done.
+func (p *Page) paintAndRest() {
 	p.drawing.resting = true
-	p.paintPictures()
+	isUnshown := p.paintPictures()
 	p.afterPaint(func() {
-		if p.drawing.resting = false; p.progress != edited {
+		switch p.drawing.resting = false; {
+		case p.progress == edited:
+		case isUnshown:
+			p.paintAndRest()
+		default:
 			p.requestPicture()
 			p.catchUp()
 			p.paintPictures()
@@ -143,7 +152,8 @@ func (p *Page) pictureFailed() bool {
 	return p.anyPicture(func(s *pictureState) bool { return s.failure != "" })
 }
 
-func (p *Page) paintPictures() {
+// paintPictures reports whether it has read a picture so large that showing it is left to the next call.
+func (p *Page) paintPictures() (isUnshown bool) {
 	for _, panel := range p.scene.Panels {
 		s, host := p.pictureOf(panel), byID("panel-"+panel.ID)
 		if s == nil || !host.Truthy() {
@@ -157,7 +167,8 @@ func (p *Page) paintPictures() {
 		if s.svg != nil {
 			bridge().Call("load", host, s.svg)
 			if s.svg = nil; len(s.dot) > longDOT && p.drawing.resting {
-				continue // reading it was work enough for one task; it shows when the rest is over
+				isUnshown = true
+				continue
 			}
 		}
 		if s.formerSVG != nil {
@@ -173,6 +184,7 @@ func (p *Page) paintPictures() {
 			bridge().Call("look", host, "", -1)
 		}
 	}
+	return isUnshown
 }
 
 // changes lists the looks that differ from the painted ones, a line each: the

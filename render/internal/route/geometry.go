@@ -1,6 +1,9 @@
 package route
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Point is a position in points. Y grows downwards.
 type Point struct{ X, Y float64 }
@@ -89,15 +92,17 @@ func (c *Cubic) roughLength() float64 {
 // path is a chain of curves from the centre of one node to the centre of another.
 type path []Cubic
 
+// reversed turns p round in place.
 func (p path) reversed() path {
-	r := make(path, len(p))
-	for i, c := range p {
-		r[len(p)-1-i] = Cubic{c[3], c[2], c[1], c[0]}
+	slices.Reverse(p)
+	for i := range p {
+		c := &p[i]
+		c[0], c[1], c[2], c[3] = c[3], c[2], c[1], c[0]
 	}
-	return r
+	return p
 }
 
-// leaving returns the path from where it first leaves the circle around centre.
+// leaving cuts p, in place, to start where it first leaves the circle around centre.
 func (p path) leaving(centre Point, radius float64) path {
 	for len(p) > 1 && p[0][3].minus(centre).length() < radius {
 		p = p[1:]
@@ -115,8 +120,8 @@ func (p path) leaving(centre Point, radius float64) path {
 			outside = t
 		}
 	}
-	_, tail := first.split(outside)
-	return append(path{tail}, p[1:]...)
+	_, p[0] = first.split(outside)
+	return p
 }
 
 // along returns the point and the direction at a fraction of the path's length, roughly.

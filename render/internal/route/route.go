@@ -280,7 +280,8 @@ func (r *Router) route(index int) {
 		p = r.find(index)
 	}
 	backwards := p.leaving(from, r.radius).reversed().leaving(to, r.radius+ArrowLength+1)
-	r.Routes[index] = Route{Curves: backwards.reversed(), Tip: to.plus(backwards[0][0].minus(to).unit().times(r.radius + 0.5))}
+	tip := to.plus(backwards[0][0].minus(to).unit().times(r.radius + 0.5))
+	r.Routes[index] = Route{Curves: backwards.reversed(), Tip: tip}
 	// Graphviz bounds a picture by control points, and those of half an arc stand much closer to it.
 	if curves := r.Routes[index].Curves; r.ink != nil && len(curves) == 1 && r.sticksOut(&curves[0]) {
 		head, tail := curves[0].split(0.5)

@@ -46,12 +46,12 @@ func (r *Router) turnPath(t *railTurn) path {
 		c[2].X += t.forwards * t.lean * r.gapWidth(t)
 		return path{c}
 	}
-	var p path
+	p := make(path, 0, 3)
 	up := 0.0
 	if t.offset > 0 {
 		knee := t.offset * math.Tan(t.angle) * (1 - t.lean)
 		up = knee + min(12+0.3*t.offset, 0.3*height)
-		p = path{{centre, at(0.8*t.offset, 0.8*knee), at(t.offset, knee), at(t.offset, up)}}
+		p = append(p, Cubic{centre, at(0.8*t.offset, 0.8*knee), at(t.offset, knee), at(t.offset, up)})
 	}
 	if height-up > 1.5*cornerHeight {
 		p, up = append(p, line(at(t.offset, up), at(t.offset, height-cornerHeight))), height-cornerHeight
