@@ -6,6 +6,7 @@ package ui
 
 import (
 	"fmt"
+	"runtime"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -64,6 +65,8 @@ func (p *Page) OnMount(ctx app.Context) {
 	p.applySettings()
 	p.restoreEarlyTyping()
 	p.show()
+	// The first collection is slow, since the browser has yet to compile it. Now is a better time than a keystroke.
+	p.afterPaint(runtime.GC)
 }
 
 // load makes a link the state.

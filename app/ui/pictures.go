@@ -9,7 +9,7 @@ import (
 	"stringlab/app/view"
 )
 
-const longDOT = 300_000 // bytes; about 500 states of a suffix automaton
+const longDOT = 150_000 // bytes; about 300 states of a suffix automaton
 
 // pictureState is the SVG in one panel.
 type pictureState struct {
