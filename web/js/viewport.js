@@ -112,7 +112,8 @@ export function reveal(host, point) {
   if (!view || drags.size > 0) return;
   const { centre, size, scale } = view;
   if (Math.abs(point.x - centre.x) * scale > size.x / 2 - 8 || Math.abs(point.y - centre.y) * scale > size.y / 2 - 8) {
-    apply(centreOn(view, point));
+    // Structures grow rightwards, so what a step refers to is mostly on the left.
+    apply(centreOn(view, { x: point.x - (0.2 * size.x) / scale, y: point.y }));
   }
 }
 
