@@ -32,9 +32,8 @@ const (
 
 // DOT writes the drawing in Graphviz's language, with the style of each node and edge by index.
 func (d *Drawing) DOT(which Edges, node, edge func(index int) Style) string {
-	if which&Passing != 0 && !d.complete {
+	if which&Passing != 0 {
 		d.router.Complete()
-		d.complete = true
 	}
 	w := dotWriter{bytes: make([]byte, 0, 400+80*len(d.graph.Nodes)+220*len(d.graph.Edges))}
 	w.text("digraph {\n graph [layout=nop2 notranslate=true pad=0.14 outputorder=edgesfirst")
@@ -51,6 +50,11 @@ func (d *Drawing) DOT(which Edges, node, edge func(index int) Style) string {
 	for i, e := range d.graph.Edges {
 		if e.Until == 0 && which&Lasting != 0 || e.Until > 0 && which&Passing != 0 {
 			d.writeEdge(&w, i, edge(i))
+		}
+	}
+	if which == Lasting { // the picture keeps room for the others
+		for _, i := range d.router.Outermost() {
+			d.writeEdge(&w, i, Style{Hidden: true})
 		}
 	}
 	w.text("}\n")

@@ -56,7 +56,6 @@ type Drawing struct {
 	hasLinks bool
 	centres  []route.Point
 	router   *route.Router
-	complete bool // the edges that do not last have been routed too
 }
 
 // Draw routes the edges of g, which must have a node, so that they miss the nodes and, up to a few

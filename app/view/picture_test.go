@@ -292,3 +292,19 @@ func TestCrowdedPicturesAreClean(t *testing.T) {
 		checkPictures(t, state, 0)
 	}
 }
+
+// The page fits and pans a picture by the bounds of the finished one.
+func TestTheFinishedPictureHasRoomForWhatOnlyStepsShow(t *testing.T) {
+	r := rand.New(rand.NewPCG(13, 14))
+	for i := range 40 {
+		scene := sceneOf(t, link.New("sam").With("text", randomString(r, pictureAlphabets[i%len(pictureAlphabets)], 4+i*26/40)))
+		picture := scene.Picture(scene.Panel("sam").Graph, Whole)
+		top, bottom := heightOf(t, picture.DOT())
+		_, former := readPicture(t, picture.FormerDOT())
+		for _, e := range former {
+			if slices.ContainsFunc(e.points, func(p point) bool { return p.y < top || p.y > bottom }) {
+				t.Errorf("%s: edge %s leaves the picture", scene.State.Plain(), e.Title)
+			}
+		}
+	}
+}

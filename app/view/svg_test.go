@@ -99,3 +99,18 @@ func trace(path string) (points []point) {
 	}
 	return points
 }
+
+var svgBackground = regexp.MustCompile(`<polygon[^>]*points="([^"]*)"`)
+
+// heightOf returns the bounds of a picture, which are those of its background.
+func heightOf(t *testing.T, dot string) (top, bottom float64) {
+	t.Helper()
+	svg, err := render.SVG(t.Context(), dot)
+	if err != nil {
+		t.Fatal(err)
+	}
+	corners := svgNumber.FindAllString(string(svgBackground.FindSubmatch(svg)[1]), -1)
+	bottom, _ = strconv.ParseFloat(corners[1], 64)
+	top, _ = strconv.ParseFloat(corners[3], 64)
+	return top, bottom
+}

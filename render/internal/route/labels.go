@@ -93,7 +93,7 @@ func (r *Router) reserveLabel(edge int) {
 		return
 	}
 	r.ink.fill(boxAround(at.centre, half), labelBit)
-	if r.ink.fillDisc(at.centre, at.reach()+1, besideBit); r.labelsFixed {
+	if r.ink.fillDisc(at.centre, at.reach()+1, besideBit); r.complete {
 		r.ink.fillDisc(at.centre, at.reach()+1, labelBit)
 	}
 }

@@ -1,9 +1,10 @@
 // Package route draws edges and their labels between nodes that stand in columns.
 //
-// Edges are taken shortest first. Each tries shapes from the plainest on: a
-// line, arcs, then a level lane between the rows. A shape that touches a node is
-// out; the rest are priced against a raster of what is already drawn. Large
-// graphs skip the raster and take the first shape that misses the nodes.
+// The long edges of a crowded graph with a spine are planned: see rails.go. The
+// others are searched for, shortest first. Each tries shapes from the plainest
+// on: a line, arcs, then a level lane between the rows. A shape that touches a
+// node is out; the rest are priced against a raster of what is already drawn.
+// Large graphs skip the raster and take the first shape that misses the nodes.
 package route
 
 import (
@@ -58,7 +59,7 @@ type Router struct {
 	lasting     int  // how many edges last
 	isTree      bool // no two lasting edges have one node as their right end, links aside
 	quick       bool
-	labelsFixed bool // they can no longer make way for an edge
+	complete    bool // Complete has begun: labels can no longer make way for an edge
 	overlapped  bool // the last search settled for lying on another edge
 	nodes       *obstacles
 	columns     columns
@@ -153,32 +154,6 @@ func (r *Router) routeAll(frame, rest []int) (stuck []int) {
 		}
 	}
 	return stuck
-}
-
-// Complete routes the other edges, each around those that have come by the time it goes.
-func (r *Router) Complete() {
-	defer r.begin()()
-	r.labelsFixed = true
-	when := func(i int) int { return max(2*r.edges[i].Since+1, 2*r.edges[i].Until) }
-	order := make([]int, len(r.edges))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(i, j int) int { return cmp.Or(when(i)-when(j), i-j) })
-	for _, e := range order {
-		if r.edges[e].Until > 0 {
-			r.route(e)
-			r.placeLabel(e)
-		} else {
-			r.drawInInk(e)
-			r.reserveLabel(e)
-		}
-	}
-	for _, e := range order {
-		if r.edges[e].Until > 0 && !r.labelIsClear(e) {
-			r.placeLabel(e)
-		}
-	}
 }
 
 // begin starts from a picture of the nodes alone.

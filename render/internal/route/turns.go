@@ -25,12 +25,12 @@ type railTurn struct {
 	edge, node int
 	forwards   float64 // 1 if the rail lies to the right of the node, or -1
 	rise       float64 // from the node to the rail; negative is upwards
-	onRail     bool    // false for a short edge, which only keeps a port free
+	onRail     bool    // false for a short edge, which turns straight to its other end
 	inLargeFan bool
 	angle      float64 // from the level, at the node
 	steep      bool    // it has an upright part
-	lean       float64 // a small change of shape; 0 as planned
 	offset     float64 // of that part from the node
+	lean       float64 // a small change of shape; 0 as planned
 }
 
 func (t *railTurn) gap(c columns) int { return c.of[t.node] + min(int(t.forwards), 0) }
