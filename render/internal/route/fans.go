@@ -42,25 +42,26 @@ func (r *Router) planTurns() {
 func (r *Router) fans() (fans []fan) {
 	r.turns = make([][2]railTurn, len(r.edges))
 	quarters := make([][]*railTurn, 4*len(r.centres))
-	add := func(t *railTurn, edge, v int, y float64, onRail bool) {
-		e, at := r.edges[edge], r.centres[v]
-		*t = railTurn{edge: edge, lifetime: e.lifetime(), node: v, forwards: math.Copysign(1, r.centres[e.From+e.To-v].X-at.X), rise: math.Round(8*(y-at.Y)) / 8, onRail: onRail}
-		quarter := 4*v + int(t.forwards+1) + int(math.Copysign(1, t.rise)+1)/2
-		quarters[quarter] = append(quarters[quarter], t)
-	}
 	for i, e := range r.edges {
-		switch l := r.rails[i]; {
-		case l != nil:
-			add(&r.turns[i][0], i, l.left, l.y, true)
-			add(&r.turns[i][1], i, l.right, l.y, true)
-		case r.span(e) == 1 && r.centres[e.From].Y != r.centres[e.To].Y:
-			left, right := r.ends(e)
-			add(&r.turns[i][0], i, left, r.centres[right].Y, false)
-			add(&r.turns[i][1], i, right, r.centres[left].Y, false)
+		left, right := r.ends(e)
+		nodes := [2]int{left, right}
+		var towards [2]float64 // the height that each end turns to
+		switch a, b := r.centres[left], r.centres[right]; {
+		case r.hasRail(i):
+			towards = [2]float64{r.rails[i].y, r.rails[i].y}
+		case r.span(e) == 1 && a.Y != b.Y:
+			towards = [2]float64{b.Y, a.Y}
 		case r.span(e) == 1 && e.Link:
-			left, right := r.ends(e)
-			add(&r.turns[i][0], i, left, r.centres[left].Y+sag, false)
-			add(&r.turns[i][1], i, right, r.centres[left].Y+sag, false)
+			towards = [2]float64{a.Y + sag, a.Y + sag}
+		default:
+			continue
+		}
+		for end, v := range nodes {
+			rise := math.Round(8*(towards[end]-r.centres[v].Y)) / 8 // so that equal rises compare equal
+			t := &r.turns[i][end]
+			*t = railTurn{edge: i, lifetime: e.lifetime(), node: v, forwards: float64(1 - 2*end), rise: rise, onRail: r.hasRail(i)}
+			quarter := 4*v + int(t.forwards+1) + int(math.Copysign(1, rise)+1)/2
+			quarters[quarter] = append(quarters[quarter], t)
 		}
 	}
 	top, bottom := make([]float64, len(r.columns.x)), make([]float64, len(r.columns.x))
@@ -89,7 +90,7 @@ func (r *Router) widenForFans(fans []fan) {
 		for _, t := range f.turns {
 			if t.onRail {
 				rails, farthest = rails+1, max(farthest, math.Abs(t.rise))
-			} else if t.until == always.until && math.Abs(t.rise) > sag {
+			} else if t.until == always.until && !t.sags() {
 				slanting[gap] += 0.5 // it has two ends
 			}
 		}
@@ -146,7 +147,7 @@ func (r *Router) spread(f fan) {
 			t.steep = t.onRail && reachesFar && height > width/2
 		}
 		switch {
-		case !t.onRail && height == sag:
+		case t.sags():
 			t.angle = portAngle
 		case !t.onRail && arrives && r.turns[t.edge][0].inLargeFan:
 			t.angle = 0

@@ -71,7 +71,7 @@ var similarDirections = func() (bits [directions]uint32) {
 func (k *ink) draw(p path, edge int) {
 	for i := range p {
 		pieces, from := int(p[i].roughLength()/9)+1, p[i][0]
-		if c := &p[i]; c[0].Y == c[3].Y && c[1].Y == c[2].Y && c[0].Y == c[1].Y || c[0].X == c[3].X && c[1].X == c[2].X && c[0].X == c[1].X {
+		if b := p[i].bounds(); b.min.Y == b.max.Y || b.min.X == b.max.X { // level or upright
 			pieces = 1
 		}
 		for piece := 1; piece <= pieces; piece++ {

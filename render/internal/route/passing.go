@@ -37,34 +37,26 @@ func (r *Router) Complete() {
 }
 
 // Outermost routes and returns those edges that do not last and may stick out of the picture. It is quicker than Complete.
-func (r *Router) Outermost() (edges []int) {
-	if r.isRoomy() {
-		r.Complete()
-	}
-	var highest, lowest *rail
+func (r *Router) Outermost() []int {
+	var passing []int
 	for i, e := range r.edges {
-		switch {
-		case e.Until == 0:
-		case r.isRoomy():
-			edges = append(edges, i)
-		case r.hasRail(i):
-			if l := r.rails[i]; highest == nil {
-				highest, lowest = l, l
-			} else if l.y < highest.y {
-				highest = l
-			} else if l.y > lowest.y {
-				lowest = l
-			}
+		if e.Until > 0 && (r.isRoomy() || r.hasRail(i)) {
+			passing = append(passing, i)
 		}
 	}
-	if highest != nil {
-		edges = slices.Compact([]int{highest.edge, lowest.edge})
-		for _, e := range edges {
-			if !r.complete {
-				r.route(e)
-				r.Routes[e].label.centre = r.Routes[e].Tip
-			}
+	if r.isRoomy() { // where an arc goes is known only once it has been searched for
+		r.Complete()
+		return passing
+	}
+	if passing == nil {
+		return nil
+	}
+	byHeight := func(i, j int) int { return cmp.Compare(r.rails[i].y, r.rails[j].y) }
+	outermost := slices.Compact([]int{slices.MinFunc(passing, byHeight), slices.MaxFunc(passing, byHeight)})
+	for _, e := range outermost {
+		if r.Routes[e].Curves == nil {
+			r.route(e)
 		}
 	}
-	return edges
+	return outermost
 }

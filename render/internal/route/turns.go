@@ -35,6 +35,9 @@ type railTurn struct {
 
 func (t *railTurn) gap(c columns) int { return c.of[t.node] + min(int(t.forwards), 0) }
 
+// sags reports whether the turn is that of a link between neighbours in a row.
+func (t *railTurn) sags() bool { return !t.onRail && t.rise == sag }
+
 // turnPath runs from the centre of the node to where the rail starts.
 func (r *Router) turnPath(t *railTurn) path {
 	centre, height := r.centres[t.node], math.Abs(t.rise)
