@@ -12,8 +12,9 @@ import (
 type wide struct{ high, low uint64 }
 
 var (
-	twoToThe64 = wide{high: 1}
-	tooLarge   = wide{high: 1 << 32}
+	largestUint64 = wide{low: 1<<64 - 1}
+	twoToThe64    = wide{high: 1}
+	tooLarge      = wide{high: 1 << 32}
 )
 
 func (w wide) compare(v wide) int {
@@ -34,10 +35,10 @@ func (w wide) String() string {
 	switch w {
 	case twoToThe64:
 		return "2^64"
-	case wide{low: 1<<64 - 1}:
+	case largestUint64:
 		return "2^64-1"
 	}
-	return strconv.FormatUint(w.low, 10)
+	return decimal(w.low)
 }
 
 func parseDigits(s string) (w wide, ok bool) {
@@ -109,8 +110,6 @@ func (b *builder) bigNumber(key, typed string, least uint64, most wide) wide {
 func (b *builder) bigOption(in Input, least uint64, most wide) wide {
 	return b.bigNumber(in.Key, cmp.Or(strings.TrimSpace(b.State.Get(in.Key)), in.Placeholder), least, most)
 }
-
-var largestUint64 = wide{low: 1<<64 - 1}
 
 func decimal(n uint64) string { return strconv.FormatUint(n, 10) }
 

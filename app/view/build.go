@@ -240,3 +240,14 @@ func collect[T any](n int, item func(int) T) []T {
 func widened(values []int32) []int {
 	return collect(len(values), func(i int) int { return int(values[i]) })
 }
+
+// alsoClosing adds to the marks of the finished result.
+func (b *builder) alsoClosing(mark func(*Frame)) {
+	earlier := b.closing
+	b.closing = func(f *Frame) {
+		if earlier != nil {
+			earlier(f)
+		}
+		mark(f)
+	}
+}

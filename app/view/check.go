@@ -106,13 +106,8 @@ func (b *builder) showPasted(target checkable, c convention, mine []int, wrong i
 		return roleIf(ok && (wrong < 0 || j <= wrong), verdict(j != wrong))
 	}
 	field.explain = target.field.explain
-	if earlier := b.closing; wrong >= 0 {
-		b.closing = func(f *Frame) {
-			if earlier != nil {
-				earlier(f)
-			}
-			f.keepInView(field, min(max(c.cell(wrong)+target.shift, 0), t.Len-1))
-		}
+	if wrong >= 0 {
+		b.alsoClosing(func(f *Frame) { f.keepInView(field, min(max(c.cell(wrong)+target.shift, 0), t.Len-1)) })
 	}
 }
 

@@ -9,9 +9,13 @@ type convention struct {
 	cell   func(j int) int // the cell of the plain array that value j stands for; it may lie outside
 }
 
+func (c convention) differs(mine []int, j int) bool {
+	return j >= len(mine) || j >= len(c.values) || mine[j] != c.values[j]
+}
+
 func (c convention) errors(mine []int) (count int) {
 	for j := range max(len(mine), len(c.values)) {
-		if j >= len(mine) || j >= len(c.values) || mine[j] != c.values[j] {
+		if c.differs(mine, j) {
 			count++
 		}
 	}
@@ -21,7 +25,7 @@ func (c convention) errors(mine []int) (count int) {
 // firstWrong returns -1 if mine is right.
 func (c convention) firstWrong(mine []int) int {
 	for j := range max(len(mine), len(c.values)) {
-		if j >= len(mine) || j >= len(c.values) || mine[j] != c.values[j] {
+		if c.differs(mine, j) {
 			return j
 		}
 	}

@@ -127,12 +127,7 @@ func (s *solver) grid() (rows [][]rune, mark func(at grid.Position, height, widt
 	rows = s.rectangle("text")
 	m := s.characterMatrix("grid", Full, rows)
 	return rows, func(at grid.Position, height, width int, role Role) {
-		earlier := s.closing
-		s.closing = func(f *Frame) {
-			if m.mark(f, at, height, width, role); earlier != nil {
-				earlier(f)
-			}
-		}
+		s.alsoClosing(func(f *Frame) { m.mark(f, at, height, width, role) })
 		if height > 0 {
 			s.opens = s.opens.With("p", collect(height, func(r int) string { return string(rows[at.Row+r][at.Column:][:width]) })...)
 		}

@@ -241,6 +241,18 @@ func (v *shiftView) binary(bits bitparallel.Bits) string {
 	return abridged(collect(m, func(k int) rune { return '0' + rune(bits.At(m-1-k)) }), 32)
 }
 
+// showColumn shows bits under text[column] for one frame, before the mask has been applied to them.
+func (v *shiftView) showColumn(f *Frame, column int, bits bitparallel.Bits) {
+	for j, field := range v.bits.Fields[2:] {
+		f.show(field, func(i int) string {
+			if i == column {
+				return strconv.Itoa(bits.At(j))
+			}
+			return field.cell(i)
+		})
+	}
+}
+
 func (v *shiftView) observe(e bitparallel.Event, matches *matchList) {
 	state, markRow := slices.Clone(e.State), func(*Frame) {}
 	switch e.Kind {
@@ -264,15 +276,8 @@ func (v *shiftView) observe(e bitparallel.Event, matches *matchList) {
 		if k := slices.Index(v.alphabet, c); e.Kind == bitparallel.Masked && 2+k < len(v.masks.Fields) {
 			f.markRange(v.masks.Fields[2+k], 0, len(v.pattern), Compared)
 		}
-		for j, field := range v.bits.Fields[2:] {
-			if e.Kind == bitparallel.Shifted {
-				f.show(field, func(i int) string {
-					if i == e.I {
-						return strconv.Itoa(state.At(j))
-					}
-					return field.cell(i)
-				})
-			}
+		if e.Kind == bitparallel.Shifted {
+			v.showColumn(f, e.I, state)
 		}
 		markRow(f)
 	})
