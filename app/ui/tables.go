@@ -23,22 +23,37 @@ type cellsState struct {
 	cells    []gridCell
 	port     viewport
 	anchor   view.Focus // the cell last scrolled to
+	skipped  bool       // it is yet to show the frame
 }
 
 type viewport struct{ left, top, width, height int }
 
-// paintTables may skip the tables that are off screen, unless their host still holds another table's cells.
-func (p *Page) paintTables(onlyOnScreen bool) (skipped bool) {
+// paintTables skips the tables that are off screen, unless their host still holds another table's cells.
+func (p *Page) paintTables() (skipped bool) {
+	p.eachTable(func(id string, t *view.Table, host app.Value) {
+		if cells := &p.figureState(id).cells; owns(host, cells.token) && !bridge().Call("isOnScreen", host).Bool() {
+			cells.skipped, skipped = true, true
+		} else {
+			p.paintTable(id, t, host)
+		}
+	})
+	return skipped
+}
+
+func (p *Page) paintSkippedTables() {
+	p.eachTable(func(id string, t *view.Table, host app.Value) {
+		if p.figureState(id).cells.skipped {
+			p.paintTable(id, t, host)
+		}
+	})
+}
+
+func (p *Page) eachTable(visit func(id string, t *view.Table, host app.Value)) {
 	for _, panel := range p.scene.Panels {
-		switch t, host := p.tableOf(panel), byID("panel-"+panel.ID); {
-		case t == nil || !host.Truthy():
-		case onlyOnScreen && owns(host, p.figureState(panel.ID).cells.token) && !bridge().Call("isOnScreen", host).Bool():
-			skipped = true
-		default:
-			p.paintTable(panel.ID, t, host)
+		if t, host := p.tableOf(panel), byID("panel-"+panel.ID); t != nil && host.Truthy() {
+			visit(panel.ID, t, host)
 		}
 	}
-	return skipped
 }
 
 func (p *Page) scrolled(host app.Value) {
@@ -72,7 +87,7 @@ func (p *Page) paintTable(id string, t *view.Table, host app.Value) {
 	if ok && anchor != state.anchor && (p.hovered.Panel != id || !host.Call("matches", ":hover").Bool()) {
 		*port = g.following(*port, anchor)
 	}
-	state.anchor = anchor
+	state.anchor, state.skipped = anchor, false
 	state.paint(host, g, p.frame, g.visible(port.left, port.top, port.width, port.height))
 	if *port != before {
 		bridge().Call("scrollSoon", host, port.left, port.top)

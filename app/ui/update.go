@@ -69,7 +69,7 @@ func (p *Page) paint() {
 	if p.progress == edited {
 		return
 	}
-	if skipped := p.paintTables(true); (skipped || p.address.dirty) && !p.finishing {
+	if skipped := p.paintTables(); (skipped || p.address.dirty) && !p.finishing {
 		p.finishing = true
 		p.finishAfter(2)
 	}
@@ -89,7 +89,7 @@ func (p *Page) finishAfter(frames int) {
 		if frames > 1 && (p.drawing.running.picture != nil || p.drawing.resting) {
 			p.finishAfter(frames - 1)
 		} else if p.finishing = false; p.progress == shown {
-			p.paintTables(false)
+			p.paintSkippedTables()
 			p.markSettled()
 		}
 	})
