@@ -32,16 +32,14 @@ const (
 
 // DOT writes the drawing in Graphviz's language, with the style of each node and edge by index.
 func (d *Drawing) DOT(which Edges, node, edge func(index int) Style) string {
-	if which&Passing != 0 {
-		d.router.Complete()
-	}
 	w := dotWriter{bytes: make([]byte, 0, 400+80*len(d.graph.Nodes)+220*len(d.graph.Edges))}
 	w.text("digraph {\n graph [layout=nop2 notranslate=true pad=0.14 outputorder=edgesfirst")
 	w.attribute("id", d.graph.ID)
 	w.text("]\n node [shape=circle fixedsize=shape fontname=monospace")
 	w.numberAttribute("fontsize", nodeFontSize)
 	w.numberAttribute("width", d.radius/36)
-	w.text("]\n edge [fontname=monospace arrowsize=0.65")
+	w.text("]\n edge [fontname=monospace")
+	w.numberAttribute("arrowsize", arrowSize)
 	w.numberAttribute("fontsize", labelFontSize)
 	w.text("]\n")
 	for i := range d.graph.Nodes {
@@ -76,7 +74,7 @@ func (d *Drawing) writeNode(w *dotWriter, i int, style Style) {
 }
 
 func (d *Drawing) writeEdge(w *dotWriter, i int, style Style) {
-	e, r := d.graph.Edges[i], d.router.Routes[i]
+	e, r := d.graph.Edges[i], d.router.Route(i)
 	w.text(" " + strconv.Itoa(d.graph.Nodes[e.From].Name) + " -> " + strconv.Itoa(d.graph.Nodes[e.To].Name) + ` [pos="e,`)
 	w.point(r.Tip)
 	w.text(" ")
@@ -89,6 +87,9 @@ func (d *Drawing) writeEdge(w *dotWriter, i int, style Style) {
 	}
 	w.text(`"`)
 	w.attribute("id", d.graph.ID+"-e"+strconv.Itoa(i))
+	if r.ArrowShrink > 0 {
+		w.text(" arrowsize=0." + strconv.Itoa(int(100*arrowSize*(1-r.ArrowShrink))))
+	}
 	if e.Label != "" {
 		w.text(` label="` + escapeLabel(cmp.Or(style.Label, e.Label)) + `" lp="`)
 		w.point(route.Point{X: r.Label().X, Y: r.Label().Y + 0.5}) // Graphviz sets text a little high

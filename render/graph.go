@@ -37,13 +37,13 @@ type Graph struct {
 	Nodes      []Node
 	Edges      []Edge
 	WordLabels bool // edges end in a level stretch long enough for a word
-	Spine      bool // row 0 is a line that most long edges end on; in a crowd, the other rows move apart to let them through
-	Quick      bool // a small graph is routed as a crowded one is: sooner, and with fewer arcs
+	Quick      bool // a small graph is routed as a crowded one is: sooner, and without arcs
 }
 
 const (
 	nodeFontSize  = 12.0
 	labelFontSize = 14.0
+	arrowSize     = 0.65
 	minRadius     = 16.0
 	hubDegree     = 12  // the edges of a node with more need room to fan out
 	ringGap       = 4.0 // fixed by Graphviz
@@ -55,17 +55,17 @@ type Drawing struct {
 	radius   float64
 	hasLinks bool
 	centres  []route.Point
-	router   *route.Router
+	router   route.Router
 }
 
-// Draw routes the edges of g, which must have a node, so that they miss the nodes and, up to a few
-// hundred edges, each other and the labels.
+// Draw routes the edges of g, which must have a node, so that they miss the nodes, the labels and
+// each other. In a crowded graph the rows and columns move apart for that, keeping their order.
 func Draw(g Graph) *Drawing {
 	d := &Drawing{graph: g, radius: minRadius, hasLinks: slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Link })}
 	for _, n := range g.Nodes {
 		d.radius = max(d.radius, math.Ceil(textWidth(n.Label)*nodeFontSize/2+ringGap+1))
 	}
-	x, level := d.columns()
+	x := d.columns()
 	for _, n := range g.Nodes {
 		d.centres = append(d.centres, route.Point{X: x[n.Column], Y: n.Row * d.pitch()})
 	}
@@ -75,11 +75,8 @@ func Draw(g Graph) *Drawing {
 		if e.Label != "" {
 			edges[i].Label = route.Point{X: textWidth(e.Label) * labelFontSize / 2, Y: 0.46 * labelFontSize}
 		}
-		if g.WordLabels && !e.Link {
-			edges[i].Level = level[g.Nodes[e.To].Column]
-		}
 	}
-	d.router = route.New(d.centres, d.radius, edges, route.Options{Spine: g.Spine, Quick: g.Quick})
+	d.router = route.New(d.centres, d.radius, edges, g.WordLabels || g.Quick)
 	return d
 }
 
@@ -115,9 +112,9 @@ func (d *Drawing) busiest(columns int) []float64 {
 	return most
 }
 
-// columns returns the x of each column, and the length of the level stretch
-// before it. A gap widens for long labels, for steep edges, and for the links of a crowded column or a hub.
-func (d *Drawing) columns() (x, level []float64) {
+// columns returns the least x of each column. A gap
+// widens for long labels, for steep edges, and for the links of a crowded column or a hub.
+func (d *Drawing) columns() []float64 {
 	count := 0
 	for _, n := range d.graph.Nodes {
 		count = max(count, n.Column+1)
@@ -136,20 +133,20 @@ func (d *Drawing) columns() (x, level []float64) {
 		}
 	}
 	hub := d.busiest(count)
-	x, level = make([]float64, count), make([]float64, count)
+	x := make([]float64, count)
 	for c := 1; c < count; c++ {
-		level[c] = label[c] + d.radius + route.ArrowLength + 8
-		gap := max(2*d.radius+14+d.spacing(), level[c]+d.radius+4) + min(15*rise[c], 320)
+		level := label[c] + d.radius + route.ArrowLength + 8
+		gap := max(2*d.radius+14+d.spacing(), level+d.radius+4) + min(15*rise[c], 320)
 		if d.hasLinks {
 			gap = max(gap, 2*d.radius+14+d.spacing()+min(11*(height[c-1]-1), 150))
 			gap += min(6*max(hub[c-1]-hubDegree, 0), 240)
 		}
 		if d.graph.WordLabels {
-			gap = level[c] + d.radius + 44 + min(9*rise[c], 200)
+			gap = level + d.radius + 44 + min(9*rise[c], 200)
 		}
 		if x[c] = x[c-1]; height[c] > 0 {
 			x[c] += math.Round(gap)
 		}
 	}
-	return x, level
+	return x
 }

@@ -29,7 +29,6 @@ type Graph struct {
 	kinds      edgeKind // the edges shown
 	frame      edgeKind // the edges that give it its shape
 	wordLabels bool
-	spine      bool // row 0 is a line that reads the text
 	column     func(v int) int
 	rows       func() []float64
 	through    func(e edge) []int // for a former edge: the later states on its way
@@ -93,7 +92,7 @@ func depthsBy(parent func(int) int, size int) func(int) int {
 // chainGraph draws state v in column v of one row.
 func chainGraph(m *machine) *Graph {
 	return &Graph{
-		Height: Low, spine: true, machine: m, kinds: transition | suffixLink, frame: transition,
+		Height: Low, machine: m, kinds: transition | suffixLink, frame: transition,
 		column: func(v int) int { return v },
 		rows:   func() []float64 { return make([]float64, m.size) },
 	}

@@ -38,7 +38,7 @@ func (s *Scene) Picture(g *Graph, scope Scope) *Picture {
 		p.States, out = g.grow(s.seeds(m, scope), near), near.out
 		columns, rows = g.stacked(p.States)
 	}
-	shape := render.Graph{ID: g.id, WordLabels: g.wordLabels && scope == Whole, Spine: g.spine, Quick: scope != Whole}
+	shape := render.Graph{ID: g.id, WordLabels: g.wordLabels && scope == Whole, Quick: scope != Whole}
 	nodeOf := make(map[int32]int, len(p.States))
 	for i, v := range p.States {
 		nodeOf[int32(v)] = i

@@ -1,9 +1,8 @@
 package view
 
 import (
+	"cmp"
 	"flag"
-	"fmt"
-	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -16,111 +15,6 @@ var (
 	randomPictures = flag.Int("pictures", 40, "how many random inputs of each kind to check the pictures of")
 	pictureSeed    = flag.Uint64("seed", 0, "chooses other random inputs")
 )
-
-// Two edges lie on each other if they stay within a stroke's width for longer than a state is wide.
-const (
-	touching   = 1.5
-	longestRun = 32.0
-)
-
-type pointIndex map[[2]int][]indexed
-
-type indexed struct {
-	point
-	edge int
-}
-
-func (index pointIndex) near(p point, radius float64, visit func(edge int, distance float64)) {
-	for x := int(math.Floor((p.x - radius) / 4)); x <= int(math.Floor((p.x+radius)/4)); x++ {
-		for y := int(math.Floor((p.y - radius) / 4)); y <= int(math.Floor((p.y+radius)/4)); y++ {
-			for _, q := range index[[2]int{x, y}] {
-				if d := p.distance(q.point); d <= radius {
-					visit(q.edge, d)
-				}
-			}
-		}
-	}
-}
-
-func gapToBox(p, centre, half point) float64 {
-	return math.Hypot(max(math.Abs(p.x-centre.x)-half.x, 0), max(math.Abs(p.y-centre.y)-half.y, 0))
-}
-
-// flaws lists what a teacher would not publish.
-func flaws(nodes, edges []svgPart) (found []string) {
-	flaw := func(format string, args ...any) { found = append(found, fmt.Sprintf(format, args...)) }
-	index := pointIndex{}
-	for k, e := range edges {
-		for _, p := range e.points {
-			cell := [2]int{int(math.Floor(p.x / 4)), int(math.Floor(p.y / 4))}
-			index[cell] = append(index[cell], indexed{p, k})
-		}
-	}
-	for i, n := range nodes {
-		for _, other := range nodes[:i] {
-			if n.centre.distance(other.centre) < n.radius+other.radius+4 {
-				flaw("states %s and %s overlap", n.Title, other.Title)
-			}
-		}
-		if n.Text != nil {
-			if _, half := n.Text.box(); half.x > n.radius {
-				flaw("the label of state %s does not fit", n.Title)
-			}
-		}
-		index.near(n.centre, n.radius+1, func(k int, _ float64) {
-			if e := edges[k]; e.from != n.Title && e.to != n.Title {
-				flaw("edge %s passes through state %s", e.Title, n.Title)
-			}
-		})
-	}
-	for k, e := range edges {
-		runs := map[int]float64{}
-		for i, p := range e.points[1:] {
-			still := map[int]float64{}
-			index.near(p, touching, func(other int, _ float64) {
-				if still[other] = runs[other] + p.distance(e.points[i]); other > k && still[other] > longestRun {
-					flaw("edges %s and %s lie on each other", e.Title, edges[other].Title)
-				}
-			})
-			runs = still
-		}
-		if e.Text != nil {
-			labelFlaws(k, nodes, edges, index, flaw)
-		}
-	}
-	slices.Sort(found)
-	return slices.Compact(found)
-}
-
-func labelFlaws(k int, nodes, edges []svgPart, index pointIndex, flaw func(string, ...any)) {
-	e := edges[k]
-	centre, half := e.Text.box()
-	for _, n := range nodes {
-		if gapToBox(n.centre, centre, half) < n.radius {
-			flaw("the label of %s touches state %s", e.Title, n.Title)
-		}
-	}
-	for _, other := range edges[:k] {
-		if other.Text != nil {
-			if c, h := other.Text.box(); math.Abs(c.x-centre.x) < h.x+half.x && math.Abs(c.y-centre.y) < h.y+half.y {
-				flaw("the labels of %s and %s overlap", e.Title, other.Title)
-			}
-		}
-	}
-	own := math.Inf(1)
-	for _, p := range e.points {
-		own = min(own, p.distance(centre))
-	}
-	if own > 18 {
-		flaw("the label of %s is far from it", e.Title)
-		return
-	}
-	index.near(centre, own+1, func(other int, _ float64) {
-		if other != k {
-			flaw("the label of %s is as near to %s", e.Title, edges[other].Title)
-		}
-	})
-}
 
 func checkPictures(t *testing.T, state link.State, stepsToCheck int) {
 	t.Helper()
@@ -162,24 +56,46 @@ func TestSeveralTextsAndLongPatternsAreClean(t *testing.T) {
 	r := rand.New(rand.NewPCG(9, 10+*pictureSeed))
 	for i := range *randomPictures / 4 {
 		alphabet := pictureAlphabets[i%len(pictureAlphabets)]
-		checkPictures(t, link.New("sam").With("text", collect(2+i%2, func(int) string { return randomString(r, alphabet, 5+r.IntN(6)) })...), 0)
+		checkPictures(t, link.New("sam").With("text", collect(2+i%2, func(int) string { return randomString(r, alphabet, 5+r.IntN(6)) })...), 1)
 		checkPictures(t, link.New("kmp").With("text", "").With("p", randomString(r, alphabet, 30)), 0)
-		checkPictures(t, link.New("stree").With("text", randomString(r, alphabet, 10+r.IntN(21))), 0)
+		checkPictures(t, link.New("stree").With("text", randomString(r, alphabet, 10+r.IntN(21))), 1)
 		checkPictures(t, link.New("ptrie").With("p", collect(4+i%3, func(int) string { return randomString(r, alphabet, 2+r.IntN(4)) })...), 0)
 	}
 }
 
-func TestNoEdgeOfALargeAutomatonPassesThroughAState(t *testing.T) {
+// Small graphs are drawn with arcs, and not with wires.
+func TestSmallPicturesAreClean(t *testing.T) {
+	r := rand.New(rand.NewPCG(15, 16+*pictureSeed))
+	for i := range *randomPictures / 2 {
+		alphabet := pictureAlphabets[i%len(pictureAlphabets)]
+		words := collect(2+r.IntN(4), func(int) string { return randomString(r, alphabet, 1+r.IntN(5)) })
+		checkPictures(t, link.New("sam").With("text", randomString(r, alphabet, 4+r.IntN(9))), 2)
+		checkPictures(t, link.New("kmp").With("text", "").With("p", randomString(r, alphabet, 4+r.IntN(16))), 0)
+		checkPictures(t, link.New("ac").With("text", "").With("p", words...), 0)
+		checkPictures(t, link.New("ptrie").With("p", words...), 0)
+	}
+}
+
+func TestPicturesOfRegularTextsAreClean(t *testing.T) {
+	a := strings.Repeat("a", 14)
+	for _, text := range []string{
+		a + a + "aa", a + a + "ab", "ba" + a + a, a + "b" + a + "c", "a" + strings.Repeat("b", 28) + "c", strings.Repeat("abc", 9) + "abd",
+		"abaababaabaababaababaabaababaa", "abbabaabbaababbabaababbaabbaba", "abacabadabacabaeabacabadabacab",
+		"abcdefghijklmnopqrstuvwxyz0123", "abacadaeafagahaiajakalamanaoap", "aabacadaebbcbdbeccdceddeea",
+	} {
+		checkPictures(t, link.New("sam").With("text", text), 1)
+		checkPictures(t, link.New("stree").With("text", text), 1)
+		checkPictures(t, link.New("kmp").With("text", "").With("p", text), 0)
+		checkPictures(t, link.New("ac").With("text", "").With("p", text, text[24:], text[:1], text[1:3]), 0)
+	}
+}
+
+func TestLargePicturesAreClean(t *testing.T) {
 	r := rand.New(rand.NewPCG(11, 12+*pictureSeed))
 	for _, alphabet := range []string{"ab", "abc", "abcdefghijklmnopqrstuvwxyz"} {
-		scene := sceneOf(t, link.New("sam").With("text", randomString(r, alphabet, 70)))
-		for _, step := range []int{scene.Steps() / 2, link.Finished} {
-			for _, flaw := range flaws(readPicture(t, scene.DOT(scene.Frame(step, Focus{}), scene.Panel("sam").Graph, Focus{}, "all"))) {
-				if strings.Contains(flaw, "state") {
-					t.Errorf("%s: %s", scene.State.At(step).Plain(), flaw)
-				}
-			}
-		}
+		checkPictures(t, link.New("sam").With("text", randomString(r, alphabet, 70)), 1)
+		checkPictures(t, link.New("stree").With("text", randomString(r, alphabet, 70)), 0)
+		checkPictures(t, link.New("ac").With("text", "").With("p", collect(20, func(int) string { return randomString(r, alphabet, 6) })...), 0)
 	}
 }
 
@@ -197,37 +113,68 @@ func TestRandomTriesAreClean(t *testing.T) {
 	}
 }
 
-func TestTheCheckFindsEachKindOfFlaw(t *testing.T) {
-	found := strings.Join(flaws(readPicture(t, `digraph { graph [notranslate=true]; node [shape=circle]
-		0 [pos="0,0"]; 1 [pos="100,0"]; 2 [pos="200,0"]; 3 [pos="210,10"]
-		0 -> 2 [pos="18,0 60,0 120,0 180,0" label=a lp="100,5"]
-		0 -> 1 [pos="18,0 40,0 60,0 80,0" label=b lp="102,5"] }`)), "\n")
-	for _, want := range []string{"3 and 2 overlap", "passes through", "lie on each other", "touches state", "labels of", "is far from"} {
-		if !strings.Contains(found, want) {
-			t.Errorf("%q is not among:\n%s", want, found)
-		}
+// placesWhileTyping calls visit with the states' centres before and after each character.
+func placesWhileTyping(t *testing.T, panel, text string, state func(typed string) link.State, visit func(typed string, before, after []svgPart)) {
+	t.Helper()
+	var before []svgPart
+	for n := range len(text) + 1 {
+		scene := sceneOf(t, state(text[:n]))
+		after, _ := readPicture(t, scene.Picture(scene.Panel(panel).Graph, Whole).DOT())
+		slices.SortFunc(after, func(a, b svgPart) int { return cmp.Or(len(a.Title)-len(b.Title), cmp.Compare(a.Title, b.Title)) })
+		visit(text[:n], before, after)
+		before = after
 	}
 }
 
+func largestMove(before, after []svgPart) (move float64) {
+	for v, was := range before {
+		move = max(move, was.centre.distance(after[v].centre))
+	}
+	return move
+}
+
+// Rows and columns part for new edges, but no state changes its place among the others.
 func TestAppendingLeavesTheAutomatonInPlace(t *testing.T) {
-	text := randomString(rand.New(rand.NewPCG(7, 8)), "abc", 30)
-	before := map[string]point{}
-	for n := range len(text) + 1 {
-		scene := sceneOf(t, link.New("sam").With("text", text[:n]))
-		nodes, _ := readPicture(t, scene.Picture(scene.Panel("sam").Graph, Whole).DOT())
-		var spine []point
-		for _, node := range nodes {
-			// Rows and columns may part a little for the new edges.
-			if was, ok := before[node.Title]; ok && (math.Abs(was.y-node.centre.y) > 48 || math.Abs(was.x-node.centre.x) > 48) {
-				t.Errorf("%s: state %s moved from %v to %v", text[:n], node.Title, was, node.centre)
+	const column = 72 // the narrowest
+	r := rand.New(rand.NewPCG(7, 8))
+	var moves []float64
+	for _, alphabet := range pictureAlphabets[:5] {
+		typing := func(typed string) link.State { return link.New("sam").With("text", typed) }
+		placesWhileTyping(t, "sam", randomString(r, alphabet, 30), typing, func(typed string, before, after []svgPart) {
+			moves = append(moves, largestMove(before, after))
+			order := func(a, b svgPart) [2]int {
+				return [2]int{cmp.Compare(a.centre.x, b.centre.x), cmp.Compare(a.centre.y, b.centre.y)}
 			}
-			if before[node.Title] = node.centre; !strings.Contains(node.Class, "cloned") {
-				spine = append(spine, node.centre)
+			for v := range before {
+				for u := range v {
+					if order(before[u], before[v]) != order(after[u], after[v]) {
+						t.Errorf("%s: states %d and %d changed places", typed, u, v)
+					}
+				}
 			}
+			spine := slices.DeleteFunc(slices.Clone(after), func(s svgPart) bool { return strings.Contains(s.Class, "cloned") })
+			if len(spine) != len(typed)+1 || slices.ContainsFunc(spine, func(s svgPart) bool { return s.centre.y != spine[0].centre.y }) {
+				t.Errorf("%s: the prefixes are not on one line", typed)
+			}
+		})
+	}
+	slices.Sort(moves)
+	median, ninthDecile, worst := moves[len(moves)/2], moves[len(moves)*9/10], moves[len(moves)-1]
+	if t.Logf("the largest move: median %.0f, ninth decile %.0f, worst %.0f", median, ninthDecile, worst); median > column/3 || ninthDecile > column || worst > 2.5*column {
+		t.Error("states move too far")
+	}
+}
+
+func TestAppendingToAPatternLeavesTheTreeInPlace(t *testing.T) {
+	for _, others := range [][]string{{"cab", "abc"}, strings.Fields("cabba abcac bca bbcab acb ccab aabc bacc")} {
+		typing := func(typed string) link.State {
+			return link.New("ac").With("p", append(slices.Clone(others), "c"+typed)...)
 		}
-		if len(spine) != n+1 || slices.ContainsFunc(spine, func(p point) bool { return p.y != spine[0].y }) {
-			t.Errorf("%s: the prefixes are not on one line: %v", text[:n], spine)
-		}
+		placesWhileTyping(t, "ac", "babcacbbca", typing, func(typed string, before, after []svgPart) {
+			if move := largestMove(before, after); move > 72 {
+				t.Errorf("%v and c%s: a state moved by %.0f", others, typed, move)
+			}
+		})
 	}
 }
 
@@ -278,18 +225,20 @@ func TestANeighbourhoodShowsWhatEachStepIsAboutAndServesAWholeCharacter(t *testi
 	}
 }
 
-func TestCrowdedPicturesAreClean(t *testing.T) {
+func TestDifficultPicturesAreClean(t *testing.T) {
 	for _, state := range []link.State{
-		link.New("sam").With("text", "acbdaadaabbdaaadccaaacbcbaabdc"),                 // a crowded first gap
-		link.New("ac").With("p", "a", "abbab", "aabc", "acc", "c", "cbba", "b", "bcb"), // two lanes meet at a joint
-		link.New("sam").With("text", "fumtohdlagddazivpvprrdxjyreeyd"),                 // nearly forty edges at the root
-		link.New("sam").With("text", "eqngxqocjrwhdxxvrwgkzdvvxrztlo"),                 // a rail passes between two bowed edges
-		link.New("sam").With("text", "accaabbbccabbbccbbbabccaacbbba"),                 // the turns of two fans touch
-		link.New("stree").With("text", "wnnzmpmbaknqpduihriookctubxujb"),               // twenty elbows at the root
-		link.New("stree").With("text", "aabacaccbbabbbabcabcabbaaba"),                  // links must pass between long words
-		link.New("sam").With("text", "hsvbgtcspfklqzbjuekmfvtjvcttkx"),                 // many clones beside a large fan
+		link.New("sam").With("text", "aaabbbbababaaabbbbbbabaaaabaaa"),                                  // steep edges meet at one clone
+		link.New("sam").With("text", "fumtohdlagddazivpvprrdxjyreeyd"),                                  // nearly forty edges at the root
+		link.New("sam").With("text", "fruqirmvbcqykdzdujzuvpuziwrhgd"),                                  // straight edges would converge in the link tree
+		link.New("ac").With("p", strings.Fields("sceno iabpqmv pj ppvpt bxljwh igolw tm kc anv jl")...), // thirty links to the root
+		link.New("stree").With("text", "daddddaabbdaacabcacaabbbbaa"),                                   // links within a column, between long words
+		link.New("ac").With("p", "a", "b"+strings.Repeat("a", 37)),                                      // two links from each state to one
+		// The search for arcs leaves a flaw in these.
+		link.New("sam").With("text", "bporwcrepo"),
+		link.New("kmp").With("p", "babcbdaadbccccbcbbb"),
+		link.New("ac").With("p", "串", "😀串", "字字串"),
 	} {
-		checkPictures(t, state, 0)
+		checkPictures(t, state, 3)
 	}
 }
 

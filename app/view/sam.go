@@ -46,7 +46,7 @@ func (b *builder) samView(texts [][]rune, rows []*Field) *samView {
 	})
 	v.m.baseRole = func(s int) Role { return roleIf(a.IsClone(s), Clone) }
 	v.m.accepts, v.m.acceptsAnyway, v.m.explain = v.acceptance(), true, v.explain
-	b.graph("sam", Full, &Graph{spine: true, machine: v.m, kinds: transition | suffixLink, frame: transition, column: a.Len, rows: v.arrange})
+	b.graph("sam", Full, &Graph{machine: v.m, kinds: transition | suffixLink, frame: transition, column: a.Len, rows: v.arrange})
 	b.Answers["states"], b.Answers["transitions"], b.Answers["distinct"] = a.States(), a.Transitions(), a.Distinct()
 	b.fact("sam.fact", a.States(), a.Transitions())
 	b.fact("fact.distinct", a.Distinct())

@@ -52,7 +52,7 @@ type spot struct {
 func (s spot) reach() float64 { return s.distance + 2 }
 
 // intruders counts the cells of other edges under the label, or if there are none, within its reach.
-func (r *Router) intruders(edge int, s spot) int {
+func (r *sketch) intruders(edge int, s spot) int {
 	count := r.ink.foreign(boxAround(s.centre, r.edges[edge].Label), edge)
 	if count == 0 && r.ink.foreign(boxAround(s.centre, Point{s.reach(), s.reach()}), edge) > 0 {
 		discRows(s.centre, s.reach(), func(row box) { count += r.ink.foreign(row, edge) })
@@ -61,30 +61,22 @@ func (r *Router) intruders(edge int, s spot) int {
 }
 
 // labelIsClear reports whether the edge needs no label, or has one that no other edge has come near.
-func (r *Router) labelIsClear(edge int) bool {
+func (r *sketch) labelIsClear(edge int) bool {
 	if r.edges[edge].Label.X == 0 {
 		return true
 	}
-	return r.labels.placed[edge] && (r.ink == nil || r.intruders(edge, r.Routes[edge].label) == 0)
+	return r.labels.placed[edge] && (r.ink == nil || r.intruders(edge, r.routes[edge].label) == 0)
 }
 
-func (r *Router) placeLabel(edge int) {
-	e, route := r.edges[edge], &r.Routes[edge]
-	switch {
-	case e.Label.X == 0:
-		return
-	case e.Level > 0:
-		route.label = r.roomOnLevel(edge)
-	case r.hasRail(edge):
-		route.label = r.roomOnRail(r.rails[edge])
-	default:
-		route.label = r.findRoom(edge)
+func (r *sketch) placeLabel(edge int) {
+	if r.edges[edge].Label.X > 0 {
+		r.routes[edge].label = r.findRoom(edge)
 	}
 	r.reserveLabel(edge)
 }
 
-func (r *Router) reserveLabel(edge int) {
-	at, half := r.Routes[edge].label, r.edges[edge].Label
+func (r *sketch) reserveLabel(edge int) {
+	at, half := r.routes[edge].label, r.edges[edge].Label
 	if half.X == 0 {
 		return
 	}
@@ -99,8 +91,8 @@ func (r *Router) reserveLabel(edge int) {
 }
 
 // findRoom walks outwards from the middle of the edge, looking on its outer side, its inner side, and failing those, on it.
-func (r *Router) findRoom(edge int) (best spot) {
-	e, p := r.edges[edge], path(r.Routes[edge].Curves)
+func (r *sketch) findRoom(edge int) (best spot) {
+	e, p := r.edges[edge], path(r.routes[edge].Curves)
 	length := p.roughLength()
 	middle, stops := min(0.5, 450/length), min(max(int(length/3), 9), 91) // the middle of a long edge would be off the screen
 	if r.ink == nil {
@@ -124,27 +116,8 @@ func (r *Router) findRoom(edge int) (best spot) {
 	return best
 }
 
-// roomOnRail takes the first free place on a rail, from the end where its edge starts. Beside it runs the next rail.
-func (r *Router) roomOnRail(l *rail) spot {
-	half, start := r.edges[l.edge].Label, 0
-	if r.edges[l.edge].From != l.left {
-		start = 1
-	}
-	t := &r.turns[l.edge][start]
-	x := func(t *railTurn) float64 { p := r.turnPath(t); return p[len(p)-1][3].X }
-	first, length := Point{x(t), l.y}, math.Abs(x(&r.turns[l.edge][1-start])-x(t))
-	for along := 0.0; along <= length; along += 4 {
-		at := first.plus(Point{t.forwards * along, 0})
-		if !r.labels.collides(l.edge, boxAround(at, half.plus(Point{9, 4}))) && !r.nodes.touches(boxAround(at, half)) &&
-			(r.ink == nil || r.ink.foreign(boxAround(at, Point{half.X + 3, 3}), l.edge) == 0) {
-			return spot{centre: at}
-		}
-	}
-	return r.findRoom(l.edge)
-}
-
 // outerSide points up, except from an arc that hangs below or a branch that falls.
-func (r *Router) outerSide(e Edge, at, heading Point) Point {
+func (r *sketch) outerSide(e Edge, at, heading Point) Point {
 	side := heading.left()
 	hangs := at.Y > r.centres[e.From].Y+1 && (at.Y > r.centres[e.To].Y || r.span(e) == 1)
 	if (side.Y > 0) != hangs {
@@ -154,7 +127,7 @@ func (r *Router) outerSide(e Edge, at, heading Point) Point {
 }
 
 // trouble is 0 for a clear spot. Of the others, one on the edge with nothing else under its middle is the best.
-func (r *Router) trouble(edge int, s spot) int {
+func (r *sketch) trouble(edge int, s spot) int {
 	half := r.edges[edge].Label
 	if b := boxAround(s.centre, half); r.nodes.touches(b) || r.labels.collides(edge, b.grown(1)) {
 		return 10_000

@@ -21,13 +21,11 @@ func wrap(sector int) int { return (sector + sectors) % sectors }
 
 // ports prices each direction at one node, to keep edges and their arrowheads apart.
 type ports struct {
-	cost  [sectors]float32
-	taken int
+	cost [sectors]float32
 }
 
 func (p *ports) take(heading Point) {
 	sector := sectorOf(heading)
-	p.taken++
 	for offset, cost := range [...]float32{1, 3.5, 8, 22, 90, 22, 8, 3.5, 1} {
 		p.cost[wrap(sector+offset-4)] = max(p.cost[wrap(sector+offset-4)], cost)
 	}

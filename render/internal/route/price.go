@@ -40,7 +40,6 @@ type pricing struct {
 	cost, budget float64
 	strict       bool // running along an edge or over a label is out, not just dear
 	hurry        bool
-	hubs         [2]float64 // this near to start and to end, edges cannot but be close, and the ports keep them apart
 	start, end   Point
 	own          float64 // this near to start or end, a node is the edge's own
 }
@@ -96,7 +95,7 @@ func (p *pricing) charge(w *walk, near uint32, x, y, dx, dy float64) {
 			p.cost += haloCost
 		}
 	}
-	if near&(1<<direction(Point{dx, dy})) == 0 || fromStart < p.hubs[0]*p.hubs[0] || fromEnd < p.hubs[1]*p.hubs[1] {
+	if near&(1<<direction(Point{dx, dy})) == 0 {
 		w.run = 0
 	} else if w.run++; w.run > longestRun {
 		p.fault(overlapCost * float64(w.run-longestRun))

@@ -2,175 +2,189 @@ package route
 
 import (
 	"cmp"
-	"maps"
-	"math"
 	"slices"
 )
 
-// Arcs that cross at shallow angles cannot be told apart. So in a crowded graph
-// with a spine, each edge that skips a column runs on a level rail, the rails of
-// a node lie side by side, and the rows move apart to let them through. An edge
-// leaves its rail by dropping across the others, at right angles. Edges that are
-// never shown together may share their room.
-
-// Half the room that a rail takes.
 const (
-	labelledRail = 6.0
-	plainRail    = 3.0
+	plainRail = 3.25 // half the room that a rail without a label takes
+
+	// Bows in a quarter round a node.
+	easyQuarter = 3
+	fullQuarter = 12
 )
 
-// lifetime is the steps [since, until) in which something is shown.
-type lifetime struct{ since, until int }
+// Along a row, each column has three places: its own, then the front and the back of the gap after it.
+const places = 3
 
-var always = lifetime{0, math.MaxInt}
-
-func (e Edge) lifetime() lifetime { return lifetime{e.Since, cmp.Or(e.Until, math.MaxInt)} }
-
-func (a lifetime) meets(b lifetime) bool { return a.since < b.until && b.since < a.until }
-
-// rail is the level part of a long edge.
-type rail struct {
-	edge        int
-	left, right int // nodes
-	y           float64
+func columnSlab(column int) slab {
+	return slab{from: places * column, to: places * column, lifetime: always}
 }
 
-func (r *Router) hasRail(edge int) bool { return r.rails != nil && r.rails[edge] != nil }
-
-// railRow is a row of nodes on one side of the spine, with the rails that belong to it.
-type railRow struct {
-	nodes               []int
-	inner, ahead, outer []*rail // ahead: no node of the row is in the way
+// bar is a rail or a stub that needs room.
+type bar struct {
+	slab
+	half float64
 }
 
-// railSide holds the rows of one side, by their distance from the spine.
-type railSide map[float64]*railRow
+func (w *wire) rail() bar {
+	return bar{slab{from: places*w.left.column + 1, to: places*w.right.column - 1, lifetime: w.lifetime}, max(w.Label.Y+0.5, plainRail)}
+}
 
-func (s railSide) row(y float64) *railRow {
-	if y = math.Abs(y); s[y] == nil {
-		s[y] = new(railRow)
+func (w *wire) stub() bar {
+	if w.descent == byBranch {
+		return w.rail()
 	}
-	return s[y]
+	return bar{slab{from: places*w.right.column - 1, to: places*w.right.column - 1, lifetime: w.lifetime}, plainRail}
 }
 
-func (r *Router) planRails() {
-	r.layRails()
-	r.planTurns()
-	if r.isRoomy() { // arcs suit a small graph; it has made room all the same, so that nothing jumps when it grows crowded
-		r.rails, r.turns = nil, nil
-	} else if r.lasting <= maxCarefulEdges {
-		r.partTurns()
+func (r *row) isFree(s slab, up, down float64) bool {
+	return r.sides[above].hole(s, 0, up) == 0 && r.sides[below].hole(s, 0, down) == 0
+}
+
+// takeMiddle lays b on the line of the row itself, if that is free.
+func (r *row) takeMiddle(b bar) bool {
+	if !r.isFree(b.slab, b.half, b.half) {
+		return false
 	}
+	r.sides[above].add(b.slab, 0, b.half)
+	r.sides[below].add(b.slab, 0, b.half)
+	return true
 }
 
-// layRails gives the long edges their rails, and moves the rows outwards to make room.
-func (r *Router) layRails() {
-	r.rails = make([]*rail, len(r.edges))
-	below := map[bool]railSide{false: {}, true: {}}
-	for v, c := range r.centres {
-		if c.Y != 0 {
-			row := below[c.Y > 0].row(c.Y)
-			row.nodes = append(row.nodes, v)
+// takeMiddleUnderLabel does that for a short wire, with room for its label above it.
+func (r *row) takeMiddleUnderLabel(w *wire, isKnownFree bool) bool {
+	whole, height := w.rail().slab, 2*w.Label.Y+labelGap+1
+	front := slab{from: whole.from, to: whole.from, lifetime: whole.lifetime}
+	if w.labelAbove = isKnownFree || r.isFree(front, height, plainRail) && r.isFree(whole, plainRail, plainRail); w.labelAbove {
+		r.sides[above].add(front, 0, height)
+		r.sides[above].add(whole, 0, plainRail)
+		r.sides[below].add(whole, 0, plainRail)
+	}
+	return w.labelAbove
+}
+
+// take lays b on one side, outside all that it meets or in the first hole, and returns its offset.
+func (r *row) take(b bar, side int, outside bool) float64 {
+	return sign(side) * (r.sides[side].take(b.slab, plainRail, 2*b.half, outside) + b.half)
+}
+
+// layRow goes from the row outwards: nodes, straight edges, then the wires that last, and the others in the holes.
+func (g *wiring) layRow(r *row) {
+	var staying []*wire
+	for _, v := range r.nodes {
+		node := columnSlab(g.columns.of[v])
+		node.padding = comfort - plainRail
+		for side := range r.sides {
+			r.sides[side].add(node, 0, g.radius+node.padding)
 		}
-	}
-	for i, e := range r.edges {
-		if r.span(e) < 2 {
-			continue
-		}
-		l := &rail{edge: i}
-		l.left, l.right = r.ends(e)
-		r.rails[i] = l
-		// A rail belongs to the row of its first end off the spine. Along the spine, links go below.
-		a, b := r.centres[l.left], r.centres[l.right]
-		home := cmp.Or(a.Y, b.Y)
-		row := below[home > 0 || home == 0 && e.Link].row(home)
-		inTheWay := func(v int) bool { return r.centres[v].X > a.X && r.centres[v].X <= b.X }
-		switch {
-		case a.Y != 0 && !slices.ContainsFunc(row.nodes, inTheWay):
-			row.ahead = append(row.ahead, l)
-		case home != 0 && (a.Y == 0 || b.Y/a.Y < 1):
-			row.inner = append(row.inner, l)
-		default:
-			row.outer = append(row.outer, l)
-		}
-	}
-	r.stack(below[false], -1)
-	r.stack(below[true], 1)
-}
-
-// stack places the rows and rails of one side, from the spine outwards.
-func (r *Router) stack(side railSide, sign float64) {
-	const spineLabels = 4
-	column, reach := r.columns.of, r.radius+comfort-plainRail
-	sky := skyline{{0, 2 * len(r.columns.x), always, 0, reach + spineLabels}}
-	// A lasting rail of a row goes on top of all that it meets, which keeps a node's rails together. The others fill holes.
-	lay := func(rails []*rail, floor, floorOfHoles float64) {
-		for _, l := range rails {
-			half := r.halfWidth(l)
-			s := slab{from: 2*column[l.left] + 1, to: 2*column[l.right] - 1, lifetime: r.edges[l.edge].lifetime()}
-			if s.until == always.until && (r.centres[l.left].Y != 0 || r.centres[l.right].Y != 0) {
-				s.bottom = max(sky.under(s), floor)
-			} else {
-				s.bottom = sky.hole(s, floorOfHoles, 2*half)
+		isEmpty := true // the gap after v
+		for _, w := range g.leaving[v] {
+			if w.descent == inRow && !w.Link && w.span() == 1 && r.takeMiddleUnderLabel(w, isEmpty) {
+				isEmpty = false
+			} else if w.descent == inRow {
+				staying = append(staying, w)
 			}
-			s.top = s.bottom + 2*half
-			sky, l.y = sky.with(s), sign*(s.bottom+half)
 		}
 	}
-	shift, previous := 0.0, 0.0
-	for _, distance := range slices.Sorted(maps.Keys(side)) {
-		row := side[distance]
-		lay(row.inner, distance+shift-reach-r.nest(row.inner, 1, -1), previous)
-		for _, v := range row.nodes {
-			shift = max(shift, sky.under(slab{from: 2*column[v] - 1, to: 2*column[v] + 1, lifetime: always})+reach-distance)
+	sortWires(staying, func(a, b *wire) int { return a.span() - b.span() })
+	for _, lasting := range [2]bool{true, false} {
+		now := func(wires []*wire, keep func(*wire) bool) []*wire {
+			return chosen(wires, func(w *wire) bool { return w.lasts() == lasting && keep(w) })
 		}
-		distance += shift
-		for _, v := range row.nodes {
-			r.centres[v].Y = sign * distance
-			sky = sky.with(slab{2*column[v] - 1, 2 * column[v], always, distance - reach, distance + reach})
+		for _, v := range r.nodes {
+			stubs := now(g.arriving[v], func(w *wire) bool { return w.descent == byTrack || w.descent == byBranch && w.span() == 1 })
+			slices.Reverse(stubs)
+			r.layStubs(stubs)
 		}
-		lay(row.ahead, distance-min(r.nest(row.ahead, 1, 1)/2, reach), distance-reach)
-		if r.nest(row.outer, -1, 1); distance == 0 {
-			slices.SortStableFunc(row.outer, func(a, b *rail) int {
-				return cmp.Or(r.passing(a)-r.passing(b), r.span(r.edges[a.edge])-r.span(r.edges[b.edge]))
-			})
+		g.layStaying(r, now(staying, func(*wire) bool { return true }))
+		for _, v := range slices.Backward(r.nodes) { // so that a node's rails pass outside those of the next
+			r.layRails(now(g.leaving[v], func(w *wire) bool { return w.fall() != 0 && w.descent != byBranch }))
 		}
-		lay(row.outer, distance+reach, distance+reach)
-		previous = distance + reach
+		for _, v := range r.nodes {
+			for _, w := range now(g.arriving[v], func(w *wire) bool { return w.descent == byBranch && w.span() > 1 }) {
+				w.right.offset = r.take(w.stub(), 1-w.arrivalSide(), false)
+			}
+		}
 	}
 }
 
-// nest orders rails from the spine outwards, and returns the width of those that last.
-// A node's shortest rail is its innermost, so they never cross. Those that do not
-// last go together, so that they leave no holes. The two orders are 1 or -1.
-func (r *Router) nest(rails []*rail, leftmostFirst, lastingFirst int) (width float64) {
-	column := r.columns.of
-	slices.SortFunc(rails, func(a, b *rail) int {
-		return cmp.Or(lastingFirst*(r.passing(a)-r.passing(b)), leftmostFirst*(column[a.left]-column[b.left]), column[a.right]-column[b.right], a.edge-b.edge)
+// layStaying puts links below the row and other wires above it, until a fan is full.
+func (g *wiring) layStaying(r *row, wires []*wire) {
+	var load [2]map[int]int // by side, and node; a node's left is counted at its complement
+	for side := range load {
+		load[side] = map[int]int{}
+	}
+	for _, w := range wires {
+		fuller := func(side int) int { return max(load[side][w.left.node], load[side][^w.right.node]) }
+		side := rank(w.Link)
+		if fuller(side) >= fullQuarter && fuller(1-side) < fuller(side) {
+			side = 1 - side
+		}
+		load[side][w.left.node]++
+		load[side][^w.right.node]++
+		b, floor := w.rail(), plainRail
+		if w.span() > 1 { // high enough to end upright
+			floor = g.radius + uprightRoom - b.half
+		}
+		w.left.offset = sign(side) * (r.sides[side].take(b.slab, floor, 2*b.half, false) + b.half)
+		w.right.offset = w.left.offset
+	}
+}
+
+// balanced moves the split of a fan of n between its two sides, so that neither is fuller than it must be.
+func balanced(split, n, full int) int {
+	full = max(full, (n+1)/2)
+	return min(max(split, n-full), full)
+}
+
+// layStubs takes the wires that come to one node from other rows, the nearest first. That one comes
+// in nearest to the middle, so they do not cross. The middle itself is for a transition, if there is one.
+func (r *row) layStubs(wires []*wire) {
+	for _, w := range wires {
+		if w.descent == byBranch && !w.Link && !r.takeMiddleUnderLabel(w, false) {
+			w.right.offset = r.take(w.stub(), w.arrivalSide(), false)
+		}
+	}
+	for _, w := range wires {
+		if w.descent == byBranch && w.Link { // below, where the label is not
+			w.right.offset = r.take(w.stub(), below, false)
+		}
+	}
+	wires = chosen(wires, func(w *wire) bool { return w.descent == byTrack })
+	for side := range 2 {
+		own := chosen(wires, func(w *wire) bool { return w.arrivalSide() == side })
+		overflow := max(len(own)-balanced(len(own), len(wires), fullQuarter), 0)
+		for _, w := range own[overflow:] {
+			yields := w.Link && slices.ContainsFunc(wires, func(o *wire) bool { return !o.Link && o.arrivalSide() != side })
+			if yields || !r.takeMiddle(w.stub()) {
+				w.right.offset = r.take(w.stub(), side, false)
+			}
+		}
+		for _, w := range slices.Backward(own[:overflow]) {
+			w.right.offset = r.take(w.stub(), 1-side, false)
+		}
+	}
+}
+
+// layRails takes the wires that leave the row from one node. The first to turn off lies outermost, so they do not cross.
+func (r *row) layRails(wires []*wire) {
+	sortWires(wires, func(a, b *wire) int { // from the top
+		return cmp.Or(a.fall()-b.fall(), a.fall()*cmp.Or(b.span()-a.span(), rank(b.Link)-rank(a.Link)), a.right.row-b.right.row)
 	})
-	for _, l := range rails {
-		width += 2 * r.halfWidth(l) * float64(1-r.passing(l))
-	}
-	return width
-}
-
-// passing is 1 for a rail that does not last, and otherwise 0.
-func (r *Router) passing(l *rail) int { return min(r.edges[l.edge].Until, 1) }
-
-func (r *Router) halfWidth(l *rail) float64 {
-	if label := r.edges[l.edge].Label; label.X > 0 {
-		return min(max(label.X, labelledRail), label.Y+1) // a wide character is tall too
-	}
-	return plainRail
-}
-
-// railedArea is all that a graph with rails can reach, since its other edges are short.
-func (r *Router) railedArea() box {
-	area := r.nodes.area.grown(70)
-	for _, l := range r.rails {
-		if l != nil {
-			area = area.including(Point{area.min.X, l.y - 20}).including(Point{area.min.X, l.y + 20})
+	split := len(chosen(wires, func(w *wire) bool { return w.fall() < 0 }))
+	if len(wires) > 0 && wires[0].lasts() {
+		if middle := len(wires) / 2; r.takeMiddle(wires[middle].rail()) {
+			wires, split = slices.Delete(wires, middle, middle+1), middle
+		} else if len(wires) <= 2*easyQuarter {
+			split = balanced(split, len(wires), easyQuarter)
+		} else {
+			split = balanced(split, len(wires), fullQuarter)
 		}
 	}
-	return area
+	for _, w := range slices.Backward(wires[:split]) {
+		w.left.offset = r.take(w.rail(), above, w.lasts())
+	}
+	for _, w := range wires[split:] {
+		w.left.offset = r.take(w.rail(), below, w.lasts())
+	}
 }

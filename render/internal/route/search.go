@@ -6,7 +6,6 @@ const (
 	wrongSideCost = 7
 	laneCost      = 26
 
-	roomyEdges = 40
 	// A way out of a node is given up when this many shapes have failed in their first stretch on it.
 	strikes      = 2
 	firstStretch = 0.17
@@ -14,7 +13,7 @@ const (
 
 // choice keeps the best of the shapes offered for one edge.
 type choice struct {
-	*Router
+	*sketch
 	left, right int
 	shapes      []bend
 	strict      bool
@@ -27,7 +26,7 @@ type choice struct {
 // offer returns the end, 0 or 1, in whose first stretch the path failed, or -1.
 func (c *choice) offer(p path, cost float64) (failedAt int) {
 	price := pricing{
-		ink: c.ink, cost: cost, budget: c.cost, strict: c.strict, hurry: !c.isRoomy(), hubs: [2]float64{c.hubRadius(c.left), c.hubRadius(c.right)},
+		ink: c.ink, cost: cost, budget: c.cost, strict: c.strict, hurry: !c.isRoomy(),
 		start: c.centres[c.left], end: c.centres[c.right], own: c.radius + comfort + 2*inkCellSize,
 	}
 	// Trouble is likeliest near the ends, so each curve is walked inwards from both.
@@ -63,24 +62,6 @@ func (c *choice) offer(p path, cost float64) (failedAt int) {
 	return -1
 }
 
-// isFaultless reports whether p misses the nodes and, as far as that is known, the labels, and lies on no other edge.
-func (r *Router) isFaultless(p path, left, right int) bool {
-	if r.ink == nil {
-		return !r.nodes.blocksPath(p, left, right)
-	}
-	c := choice{Router: r, left: left, right: right, strict: true, cost: math.Inf(1)}
-	c.offer(p, 0)
-	return c.best != nil
-}
-
-func (r *Router) hubRadius(v int) float64 {
-	const hubDegree = 14
-	if r.ports[v].taken < hubDegree {
-		return 0
-	}
-	return r.radius + 16
-}
-
 func (c *choice) settled() bool {
 	return c.strict && c.best != nil && c.compared > 2
 }
@@ -88,7 +69,7 @@ func (c *choice) settled() bool {
 // search returns the cheapest path that it finds, or nil. Where the picture is
 // crowded, a thin sample of the shapes reaches free room much sooner than all of
 // them would. A fault is accepted only if every shape has one.
-func (r *Router) search(e Edge, left, right int) path {
+func (r *sketch) search(e Edge, left, right int) path {
 	sample := thinBends[(left+right)%len(thinBends)]
 	passes := []choice{{shapes: sample, strict: true}, {shapes: bends, strict: true}, {shapes: bends}}
 	if r.isRoomy() {
@@ -97,9 +78,8 @@ func (r *Router) search(e Edge, left, right int) path {
 		passes[1] = choice{shapes: sample}
 	}
 	for _, c := range passes {
-		c.Router, c.left, c.right, c.cost = r, left, right, math.Inf(1)
+		c.sketch, c.left, c.right, c.cost = r, left, right, math.Inf(1)
 		if c.offerAll(e); c.best != nil {
-			r.overlapped = !c.strict && c.cost > 2*overlapCost
 			return c.best
 		}
 	}
@@ -115,9 +95,6 @@ func (c *choice) offerAll(e Edge) {
 				c.offer(p, cost)
 				return c.settled()
 			})
-		}
-		if to == 52 && c.elbowAngles != nil && !c.settled() {
-			c.channels()
 		}
 		if from = to; c.settled() || c.cost <= float64(to) {
 			return
@@ -154,7 +131,7 @@ func (c *choice) offerArcs(e Edge, from, to float32) {
 }
 
 // lanes offers level routes at heights outwards from the left end, until offer returns true.
-func (r *Router) lanes(left, right int, nearest float64, offer func(p path, cost float64) bool) {
+func (r *sketch) lanes(left, right int, nearest float64, offer func(p path, cost float64) bool) {
 	a, b := r.centres[left], r.centres[right]
 	first, last := r.columns.of[left]+1, r.columns.of[right]-1
 	enter, exit := r.columns.x[first], r.columns.x[last]
@@ -179,7 +156,7 @@ func (r *Router) lanes(left, right int, nearest float64, offer func(p path, cost
 var quickBends = []bend{{}, {start: 4, end: 4}, {start: -4, end: -4}, {start: 9, end: 9}, {start: -9, end: -9}}
 
 // firstFit returns the first path that misses the nodes, or nil.
-func (r *Router) firstFit(e Edge, left, right int) (found path) {
+func (r *sketch) firstFit(e Edge, left, right int) (found path) {
 	fits := func(p path, _ float64) bool {
 		if !r.nodes.blocksPath(p, left, right) {
 			found = p

@@ -20,7 +20,6 @@ type arm uint8
 const (
 	loose arm = iota
 	tight
-	grand // round the outside of a crowded picture
 	arms
 )
 
@@ -39,9 +38,6 @@ var bends = func() (all []bend) {
 				cost += 4
 			}
 			all = append(all, bend{int8(start), int8(end), loose, loose, float32(cost)})
-			if a >= 8 && start*end > 0 && end%2 == 0 {
-				all = append(all, bend{int8(start), int8(end), grand, loose, float32(cost + 12)})
-			}
 			if a >= 6 && b >= 6 && (start+end)%2 == 0 {
 				all = append(all, bend{int8(start), int8(end), tight, tight, float32(cost + 3)})
 			} else if a >= 6 && start%2 == 0 {
@@ -75,7 +71,7 @@ type chord struct {
 func newChord(a, b Point) chord {
 	distance := b.minus(a).length()
 	length := min(0.36*distance, 8*math.Sqrt(distance))
-	return chord{a, b, b.minus(a).unit(), [arms]float64{loose: length, tight: min(0.6*length, 3.5*math.Sqrt(distance)), grand: 1.7 * length}}
+	return chord{a, b, b.minus(a).unit(), [arms]float64{loose: length, tight: min(0.6*length, 3.5*math.Sqrt(distance))}}
 }
 
 func (c *chord) arc(shape bend) Cubic {
@@ -124,6 +120,6 @@ func loop(a Point, radius float64) path {
 func bow(a, b Point, angle float64) Cubic {
 	d := b.minus(a)
 	sin, cos := math.Sincos(angle)
-	arm := min(0.65*math.Abs(d.Y)/(sin+1e-9), 0.4*math.Abs(d.X)/(cos+1e-9))
-	return Cubic{a, a.plus(Point{math.Copysign(arm*cos, d.X), math.Copysign(arm*sin, d.Y)}), {a.X + 0.5*d.X, b.Y}, b}
+	arm := min(0.65*math.Abs(d.Y)/(sin+1e-9), 0.4*math.Abs(d.X)/max(cos, 1e-9))
+	return Cubic{a, a.plus(Point{cos * math.Copysign(arm, d.X), math.Copysign(arm*sin, d.Y)}), {a.X + 0.5*d.X, b.Y}, b}
 }

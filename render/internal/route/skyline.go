@@ -2,11 +2,12 @@ package route
 
 import "slices"
 
-// slab is room that is taken on one side of the spine. Place 2c is column c, and 2c+1 the gap after it.
+// slab is room that is taken on one side of a row.
 type slab struct {
 	from, to int
 	lifetime
-	bottom, top float64 // distances from the spine
+	bottom, top float64 // distances from the row
+	padding     float64 // the part of it that is kept from the rails of its own row only
 }
 
 func (s *slab) competesWith(o *slab) bool {
@@ -36,10 +37,22 @@ func (sky skyline) hole(s slab, floor, height float64) float64 {
 	return floor
 }
 
-func (sky skyline) with(s slab) skyline {
-	at := len(sky)
-	for at > 0 && sky[at-1].bottom > s.bottom {
+// take puts s outside all that it meets, or else in the first hole, and returns its bottom.
+func (sky *skyline) take(s slab, floor, height float64, outside bool) float64 {
+	if outside {
+		floor = max(sky.under(s), floor)
+	} else {
+		floor = sky.hole(s, floor, height)
+	}
+	sky.add(s, floor, floor+height)
+	return floor
+}
+
+func (sky *skyline) add(s slab, bottom, top float64) {
+	at := len(*sky)
+	for at > 0 && (*sky)[at-1].bottom > bottom {
 		at--
 	}
-	return slices.Insert(sky, at, s)
+	s.bottom, s.top = bottom, top
+	*sky = slices.Insert(*sky, at, s)
 }

@@ -1,0 +1,71 @@
+package route
+
+import (
+	"cmp"
+	"slices"
+)
+
+const rowGap = 5 // between what belongs to two rows
+
+// row is the nodes at one height, with the rails and stubs on both sides of them.
+type row struct {
+	y     float64
+	nodes []int // from the left
+	sides [2]skyline
+}
+
+// findRows returns the row of each node.
+func (g *wiring) findRows() []int {
+	order, rowOf := make([]int, len(g.centres)), make([]int, len(g.centres))
+	for v := range order {
+		order[v] = v
+	}
+	slices.SortFunc(order, func(u, v int) int {
+		return cmp.Or(cmp.Compare(g.centres[u].Y, g.centres[v].Y), g.columns.of[u]-g.columns.of[v])
+	})
+	for _, v := range order {
+		if y := g.centres[v].Y; len(g.rows) == 0 || g.rows[len(g.rows)-1].y != y {
+			g.rows = append(g.rows, row{y: y})
+		}
+		rowOf[v] = len(g.rows) - 1
+		g.rows[rowOf[v]].nodes = append(g.rows[rowOf[v]].nodes, v)
+	}
+	return rowOf
+}
+
+// partRows moves the rows away from height 0, as far as their rails need.
+func (g *wiring) partRows() {
+	first := slices.IndexFunc(g.rows, func(r row) bool { return r.y >= 0 })
+	if first < 0 {
+		first = len(g.rows) - 1
+	}
+	reach := [2]profile{newProfile(places * len(g.columns.x)), newProfile(places * len(g.columns.x))} // by side: how far the placed rows go
+	g.placeRow(&g.rows[first], reach)
+	for outwards, step := range [2]int{-1, 1} {
+		shift := 0.0
+		for i := first + step; i >= 0 && i < len(g.rows); i += step {
+			r := &g.rows[i]
+			for side, sky := range r.sides {
+				for _, s := range sky {
+					inwards := (s.top - s.padding) * float64(rank(side != outwards))
+					shift = max(shift, reach[outwards].highest(&s)+rowGap+inwards-sign(outwards)*r.y)
+				}
+			}
+			r.y += sign(outwards) * shift
+			g.placeRow(r, reach)
+		}
+	}
+}
+
+func (g *wiring) placeRow(r *row, reach [2]profile) {
+	for _, v := range r.nodes {
+		g.centres[v].Y = r.y
+	}
+	for side, sky := range r.sides {
+		for i := range sky {
+			s, y := &sky[i], sign(side)*r.y
+			reach[side].raise(s, y+s.top-s.padding)
+			reach[1-side].raise(s, -y)
+		}
+	}
+}
