@@ -32,7 +32,7 @@ const (
 
 // DOT writes the drawing in Graphviz's language, with the style of each node and edge by index.
 func (d *Drawing) DOT(which Edges, node, edge func(index int) Style) string {
-	w := dotWriter{bytes: make([]byte, 0, 400+80*len(d.graph.Nodes)+220*len(d.graph.Edges))}
+	w := dotWriter{bytes: make([]byte, 0, 400+80*len(d.graph.Nodes)+300*len(d.graph.Edges))}
 	w.text("digraph {\n graph [layout=nop2 notranslate=true pad=0.14 outputorder=edgesfirst")
 	w.attribute("id", d.graph.ID)
 	w.text("]\n node [shape=circle fixedsize=shape fontname=monospace")

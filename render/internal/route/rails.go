@@ -70,6 +70,11 @@ func (r *row) take(b bar, side int, outside bool) float64 {
 
 // layRow goes from the row outwards: nodes, straight edges, then the wires that last, and the others in the holes.
 func (g *wiring) layRow(r *row) {
+	slabs := 0
+	for _, v := range r.nodes {
+		slabs += 3 + len(g.leaving[v])/2 + len(g.arriving[v])
+	}
+	r.sides = [2]skyline{make(skyline, 0, slabs), make(skyline, 0, slabs)}
 	var staying []*wire
 	for _, v := range r.nodes {
 		node := columnSlab(g.columns.of[v])

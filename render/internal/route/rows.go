@@ -45,12 +45,12 @@ func (g *wiring) partRows() {
 		shift := 0.0
 		for i := first + step; i >= 0 && i < len(g.rows); i += step {
 			r := &g.rows[i]
-			for side, sky := range r.sides {
-				for _, s := range sky {
-					inwards := (s.top - s.padding) * float64(rank(side != outwards))
-					shift = max(shift, reach[outwards].highest(&s)+rowGap+inwards-sign(outwards)*r.y)
-				}
+			need := reach[outwards].highest(r.extent())
+			for j := range r.sides[1-outwards] {
+				s := &r.sides[1-outwards][j]
+				lift(&need, reach[outwards].highest(s)+s.top-s.padding)
 			}
+			shift = max(shift, need+rowGap-sign(outwards)*r.y)
 			r.y += sign(outwards) * shift
 			g.placeRow(r, reach)
 		}
@@ -61,11 +61,23 @@ func (g *wiring) placeRow(r *row, reach [2]profile) {
 	for _, v := range r.nodes {
 		g.centres[v].Y = r.y
 	}
+	extent := r.extent()
 	for side, sky := range r.sides {
+		y := sign(side) * r.y
+		reach[side].raise(extent, y)
 		for i := range sky {
-			s, y := &sky[i], sign(side)*r.y
-			reach[side].raise(s, y+s.top-s.padding)
-			reach[1-side].raise(s, -y)
+			reach[side].raise(&sky[i], y+sky[i].top-sky[i].padding)
 		}
 	}
+}
+
+// extent is the places from the row's first to its last.
+func (r *row) extent() *slab {
+	all := r.sides[above][0]
+	for _, sky := range r.sides {
+		for i := range sky {
+			all.from, all.to = min(all.from, sky[i].from), max(all.to, sky[i].to)
+		}
+	}
+	return &all
 }
