@@ -9,7 +9,11 @@ import (
 	"stringlab/app/view"
 )
 
-const longDOT = 150_000 // bytes; about 300 states of a suffix automaton
+// A picture beyond these takes a task for each stage.
+const (
+	manyStates = 300
+	longDOT    = 150_000 // bytes; about as many states of a suffix automaton
+)
 
 // pictureState is the SVG in one panel.
 type pictureState struct {
@@ -82,6 +86,23 @@ func (p *Page) layOut(s *pictureState) bool {
 	if p.drawing.running == job {
 		return true
 	}
+	if len(s.picture.States) <= manyStates {
+		return p.send(s, job)
+	}
+	p.drawing.running = job
+	p.later(0, func() {
+		if p.drawing.running != job {
+			return
+		}
+		if p.drawing.running = (layoutJob{}); p.progress != edited && (s.picture != job.picture || !p.send(s, job)) {
+			p.paintAndRest()
+		}
+	})
+	return true
+}
+
+// send gives the worker a job, unless the panel shows that very picture already.
+func (p *Page) send(s *pictureState, job layoutJob) bool {
 	var dot string
 	if job.former {
 		dot = s.picture.FormerDOT()

@@ -69,7 +69,9 @@ const clamp = (value, low, high) => (low > high ? (low + high) / 2 : Math.min(Ma
 /** @param {View} view */
 function refit(view) {
   if (view.mode === "free") return view;
-  view.scale = view.mode === "whole" || wholeScale(view) >= SMALLEST_SCALE ? wholeScale(view) : PANNING_SCALE;
+  const fullHeight = view.size.y / view.bounds.height; // panning one way is easier than two
+  const panning = fullHeight >= SMALLEST_SCALE ? Math.min(fullHeight, PANNING_SCALE) : PANNING_SCALE;
+  view.scale = view.mode === "whole" || wholeScale(view) >= SMALLEST_SCALE ? wholeScale(view) : panning;
   return centreOn(view, view.root);
 }
 
