@@ -29,6 +29,7 @@ type Graph struct {
 	kinds      edgeKind // the edges shown
 	frame      edgeKind // the edges that give it its shape
 	wordLabels bool
+	isTree     bool // the edges that give it its shape form one
 	column     func(v int) int
 	rows       func() []float64
 	through    func(e edge) []int // for a former edge: the later states on its way
@@ -45,7 +46,7 @@ func (b *builder) graph(id string, place Place, g *Graph) *Graph {
 
 // treeGraph draws the transitions as a tidy tree below state 0, with any other edges added afterwards.
 func treeGraph(m *machine, kinds edgeKind, depth func(int) int) *Graph {
-	return &Graph{machine: m, kinds: kinds, frame: transition, column: depth, rows: func() []float64 {
+	return &Graph{machine: m, kinds: kinds, frame: transition, isTree: true, column: depth, rows: func() []float64 {
 		children := make([][]int, m.size)
 		for v := range children {
 			m.out(v, func(e edge) {
@@ -60,7 +61,7 @@ func treeGraph(m *machine, kinds edgeKind, depth func(int) int) *Graph {
 
 // linkTreeGraph draws the links alone, which form a tree. compare orders siblings and may be nil.
 func linkTreeGraph(m *machine, link func(int) int, compare func(u, v int) int) *Graph {
-	return &Graph{machine: m, kinds: suffixLink, frame: suffixLink, column: depthsBy(link, m.size), rows: func() []float64 {
+	return &Graph{machine: m, kinds: suffixLink, frame: suffixLink, isTree: true, column: depthsBy(link, m.size), rows: func() []float64 {
 		children := make([][]int, m.size)
 		for v := 1; v < m.size; v++ {
 			children[link(v)] = append(children[link(v)], v)

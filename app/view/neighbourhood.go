@@ -60,6 +60,7 @@ func (g *Graph) within(scope Scope) neighbourhood {
 			edges = append(edges, e)
 		}
 	}
+	slices.SortStableFunc(edges, func(a, b edge) int { return int(a.char - b.char) })
 	return neighbourhood{
 		out: func(v int, add func(edge)) {
 			for _, e := range edges {
@@ -150,14 +151,35 @@ func (m *machine) sources(v int, kind edgeKind) (states []int) {
 	return states
 }
 
-// stacked closes up the columns of some states, and fills each outwards from row 0.
-func (g *Graph) stacked(states []int) (columns []int, rows []float64) {
+// arrangePart closes up the columns of some states. The pieces of a tree are tidy trees; otherwise each column fills outwards from row 0.
+func (g *Graph) arrangePart(states []int, out func(v int, add func(edge))) (columns []int, rows []float64) {
 	heights := map[int]int{}
 	for _, v := range states {
 		h := heights[g.column(v)]
 		heights[g.column(v)]++
 		rows = append(rows, 1.3*float64((h+1)/2*(1-h%2*2)))
 	}
+	if g.isTree {
+		rows = g.tidyPieces(states, out)
+	}
 	used := slices.Sorted(maps.Keys(heights))
 	return collect(len(states), func(i int) int { return slices.Index(used, g.column(states[i])) }), rows
+}
+
+func (g *Graph) tidyPieces(states []int, out func(v int, add func(edge))) []float64 {
+	children, hasParent := make([][]int, len(states)), make([]bool, len(states))
+	for i, v := range states {
+		out(v, func(e edge) {
+			parent, child := i, slices.Index(states, int(e.to))
+			if e.kind != g.frame || child < 0 {
+				return
+			}
+			if g.column(v) > g.column(int(e.to)) { // a link points to the parent
+				parent, child = child, parent
+			}
+			children[parent], hasParent[child] = append(children[parent], child), true
+		})
+	}
+	roots := slices.DeleteFunc(collect(len(states), func(i int) int { return i }), func(i int) bool { return hasParent[i] })
+	return tidyRows(children, roots...)
 }

@@ -36,7 +36,7 @@ func (s *Scene) Picture(g *Graph, scope Scope) *Picture {
 	} else {
 		near := g.within(scope)
 		p.States, out = g.grow(s.seeds(m, scope), near), near.out
-		columns, rows = g.stacked(p.States)
+		columns, rows = g.arrangePart(p.States, out)
 	}
 	shape := render.Graph{ID: g.id, WordLabels: g.wordLabels && scope == Whole, Quick: scope != Whole}
 	nodeOf := make(map[int32]int, len(p.States))

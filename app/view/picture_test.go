@@ -225,6 +225,46 @@ func TestANeighbourhoodShowsWhatEachStepIsAboutAndServesAWholeCharacter(t *testi
 	}
 }
 
+// Their wires lie close, and a plain tree's former edges are not kept apart.
+func TestNoEdgeOfADensePicturePassesThroughAState(t *testing.T) {
+	r := rand.New(rand.NewPCG(19, 20+*pictureSeed))
+	scene := sceneOf(t, link.New("sam").With("text", randomString(r, "abc", 140)))
+	for _, step := range []int{scene.Steps() / 2, link.Finished} {
+		for _, panel := range []string{"sam", "linktree"} {
+			for _, flaw := range flaws(readPicture(t, scene.DOT(scene.Frame(step, Focus{}), scene.Panel(panel).Graph, Focus{}, "all"))) {
+				if strings.Contains(flaw, "state") {
+					t.Errorf("%s: %s: %s", scene.State.At(step).Plain(), panel, flaw)
+				}
+			}
+		}
+	}
+}
+
+func TestNeighbourhoodsAreCleanAndATreesIsInOrder(t *testing.T) {
+	r := rand.New(rand.NewPCG(17, 18+*pictureSeed))
+	text, words := randomString(r, "abc", 800), collect(400, func(int) string { return randomString(r, "abcdef", 6) })
+	for _, state := range []link.State{
+		link.New("sam").With("text", text), link.New("stree").With("text", text),
+		link.New("trie").With("p", words...), link.New("ac").With("text", "abcdef").With("p", words...),
+	} {
+		scene := sceneOf(t, state)
+		for range 8 {
+			step := r.IntN(scene.Steps())
+			nodes, edges := readPicture(t, scene.DOT(scene.Frame(step, Focus{}), scene.Panel(state.View).Graph, Focus{}, "all"))
+			if found := flaws(nodes, edges); len(found) > 0 || len(nodes) > maxScopeSteps {
+				t.Errorf("%s, step %d, %d states: %s", state.View, step, len(nodes), strings.Join(found, "; "))
+			}
+			for i := 0; i < len(edges) && state.View == "trie"; i++ {
+				for _, other := range edges {
+					if e := edges[i]; e.from == other.from && e.Text.Value < other.Text.Value && e.Text.Y > other.Text.Y {
+						t.Errorf("step %d: %s stands below %s", step, e.Title, other.Title)
+					}
+				}
+			}
+		}
+	}
+}
+
 func TestDifficultPicturesAreClean(t *testing.T) {
 	for _, state := range []link.State{
 		link.New("sam").With("text", "aaabbbbababaaabbbbbbabaaaabaaa"),                                  // steep edges meet at one clone

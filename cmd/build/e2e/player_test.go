@@ -142,3 +142,18 @@ func TestEveryPhaseHasRoomForItsName(t *testing.T) {
 	b := newTab(t).open("view=sa")
 	b.want(`$$("#phases button").map((phase) => phase.scrollWidth <= phase.clientWidth)`, `[true,true,true,true]`)
 }
+
+func TestALargePictureFollowsEditsAndOutlivesThoseThatLeaveItAlone(t *testing.T) {
+	const states = `$$("[data-graph=trie] .node").length`
+	b := newTab(t).open("view=trie&p=" + strings.Repeat("a", 320))
+	b.want(states, `321`)
+	b.paste("#q", "aa")
+	b.want(`[`+states+`, $("#panel-trie").classList.contains("stale")]`, `[321,false]`)
+	b.paste("#patterns", strings.Repeat("b", 330))
+	b.want(states, `331`)
+}
+
+func TestAWidePictureOpensAtItsFullHeight(t *testing.T) {
+	b := newTab(t).open("view=sam&text=cabbacbcaabcbbcacabac")
+	b.want(`[...$("[data-graph=sam] svg").classList].filter((name) => name.startsWith("more-"))`, `["more-right"]`)
+}

@@ -96,15 +96,17 @@ func (f *fan) sort() {
 }
 
 // leastWidth is measured from the centre of the node.
-func (f *fan) leastWidth(radius float64) float64 {
+func (g *wiring) leastWidth(f *fan) float64 {
+	opening := 11 * g.closeness * f.layers
 	if f.branches() {
-		return radius + 20 + min(0.55*f.highest(), 23+11*f.layers, widestFan)
+		return g.radius + 20 + min(0.55*f.highest(), 23+opening, widestFan)
 	}
-	return radius + 14 + min((0.5+max(f.layers/fullQuarter-1, 0)/2)*f.highest(), 7+11*f.layers, widestFan)
+	flatness := max(f.layers/fullQuarter, 1) / 2 // the bows of a crowded fan part sooner if they are not steep
+	return g.radius + 14 + min(flatness*f.highest(), 7+opening, widestFan)
 }
 
 // easyWidth is what a fan of branches takes if there is room.
-func (f *fan) easyWidth(radius float64) float64 { return radius + 20 + f.highest() }
+func (g *wiring) easyWidth(f *fan) float64 { return g.radius + 20 + f.highest() }
 
 // spread gives each bow its natural angle, as far as that keeps them in order and apart.
 func (f *fan) spread(width float64) {

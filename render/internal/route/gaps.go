@@ -24,16 +24,16 @@ func (g *wiring) partColumns() {
 		previous, x[c+1] = x[c+1], x[c]+width
 		gap.fanOut = max(gap.fanOut, min(gap.branches, width-gap.labels-gap.tracks-gap.fanIn))
 		for _, w := range gap.tracked {
-			w.trackX = x[c+1] - gap.fanIn - cornerRadius - trackPitch*float64(w.track)
+			w.trackX = x[c+1] - gap.fanIn - cornerRadius - g.closeness*trackPitch*float64(w.track)
 		}
 	}
 	for v := range g.centres {
 		g.centres[v].X = x[g.columns.of[v]]
 	}
 	for _, f := range g.fans {
-		width := f.leastWidth(g.radius)
+		width := g.leastWidth(&f)
 		if f.branches() {
-			width = max(width, min(f.easyWidth(g.radius), g.gaps[f.end(0).column].fanOut))
+			width = max(width, min(g.easyWidth(&f), g.gaps[f.end(0).column].fanOut))
 		}
 		f.spread(width)
 	}
@@ -54,18 +54,18 @@ func (g *wiring) measureGaps() {
 		gap := &g.gaps[c]
 		gap.fanOut, gap.fanIn = g.radius+4, g.radius+ArrowLength+2
 		if count := g.assignTracks(gap.tracked); count > 0 {
-			gap.tracks = trackPitch*float64(count-1) + 2*cornerRadius
+			gap.tracks = g.closeness*trackPitch*float64(count-1) + 2*cornerRadius
 		}
 	}
 	for _, f := range g.fans {
-		column, width := f.end(0).column, f.leastWidth(g.radius)
+		column, width := f.end(0).column, g.leastWidth(&f)
 		if !f.leaves {
 			g.gaps[column-1].fanIn = max(g.gaps[column-1].fanIn, width)
 			continue
 		}
 		gap := &g.gaps[column]
 		if gap.fanOut = max(gap.fanOut, width); f.branches() {
-			gap.branches = max(gap.branches, f.easyWidth(g.radius))
+			gap.branches = max(gap.branches, g.easyWidth(&f))
 		}
 	}
 }

@@ -27,14 +27,14 @@ type bar struct {
 }
 
 func (w *wire) rail() bar {
-	return bar{slab{from: places*w.left.column + 1, to: places*w.right.column - 1, lifetime: w.lifetime}, max(w.Label.Y+0.5, plainRail)}
+	return bar{slab{from: places*w.left.column + 1, to: places*w.right.column - 1, lifetime: w.lifetime}, max(w.Label.Y+0.5, w.half)}
 }
 
 func (w *wire) stub() bar {
 	if w.descent == byBranch {
 		return w.rail()
 	}
-	return bar{slab{from: places*w.right.column - 1, to: places*w.right.column - 1, lifetime: w.lifetime}, plainRail}
+	return bar{slab{from: places*w.right.column - 1, to: places*w.right.column - 1, lifetime: w.lifetime}, w.half}
 }
 
 func (r *row) isFree(s slab, up, down float64) bool {

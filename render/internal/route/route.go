@@ -18,9 +18,10 @@ const (
 	comfort = 9 // between an edge and a node that it passes
 
 	// Numbers of lasting edges, above which…
-	sparseEdges  = 18 // a graph starts to make room for wires
-	crowdedEdges = 28 // it is wired, unless it is a plain tree
-	roomyEdges   = 40 // a sketch no longer weighs every shape, and is not checked
+	sparseEdges  = 18  // a graph starts to make room for wires
+	crowdedEdges = 28  // it is wired, unless it is a plain tree
+	roomyEdges   = 40  // a sketch no longer weighs every shape, and is not checked
+	denseEdges   = 400 // wires lie closer together, to keep its nodes in sight of each other
 )
 
 // Edge asks for a route between two nodes, by index.

@@ -40,6 +40,7 @@ type wire struct {
 	*Edge
 	lifetime
 	index       int
+	half        float64 // of the room that its rail takes where it has no label
 	left, right terminal
 	descent     descent
 	otherHalf   *wire   // an edge within a column is two wires without rails, joined by one track
@@ -69,6 +70,7 @@ type wiring struct {
 	leaving, arriving [][]*wire // by node: on its right, and on its left
 	rows              []row     // from the top
 	gaps              []gap     // by the column on their left
+	closeness         float64   // scales the room between wires
 	fans              []fan
 	root              int // the node that has the first column to itself, or -1
 }
@@ -76,6 +78,9 @@ type wiring struct {
 // newWiring moves the centres and the columns apart.
 func newWiring(given graph) *wiring {
 	g := &wiring{graph: given, gaps: make([]gap, len(given.columns.x)-1), root: slices.Index(given.columns.of, 0)}
+	if g.closeness = 1; g.lasting > denseEdges {
+		g.closeness = 0.55
+	}
 	if slices.Contains(g.columns.of[g.root+1:], 0) {
 		g.root = -1
 	}
@@ -101,7 +106,7 @@ func (g *wiring) connect(rowOf []int) {
 	var withinColumn []int
 	for i := range g.edges {
 		e, w := &g.edges[i], &g.wires[i]
-		*w = wire{Edge: e, lifetime: e.lifetime(), index: i, left: end(e.From), right: end(e.To)}
+		*w = wire{Edge: e, lifetime: e.lifetime(), index: i, half: g.closeness * plainRail, left: end(e.From), right: end(e.To)}
 		if w.span() == 0 {
 			withinColumn = append(withinColumn, i)
 		} else if w.span() < 0 {
@@ -111,7 +116,7 @@ func (g *wiring) connect(rowOf []int) {
 	g.wires = append(g.wires, make([]wire, len(withinColumn))...)
 	for k, i := range withinColumn {
 		w, other := &g.wires[i], &g.wires[len(g.edges)+k]
-		*other = wire{Edge: w.Edge, lifetime: w.lifetime, index: i, left: w.right, right: w.left, otherHalf: w}
+		*other = wire{Edge: w.Edge, lifetime: w.lifetime, index: i, half: g.closeness * plainRail, left: w.right, right: w.left, otherHalf: w}
 		w.otherHalf, w.left.column, other.left.column = other, w.left.column-1, w.left.column-1
 	}
 	g.leaving, g.arriving = make([][]*wire, len(rowOf)), make([][]*wire, len(rowOf))
