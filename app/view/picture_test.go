@@ -110,6 +110,7 @@ func TestRandomTriesAreClean(t *testing.T) {
 			}
 		}
 		checkPictures(t, state, 0)
+		checkPictures(t, link.New("trie").With("text", "").With("p", words[:len(words)-1]...), 0)
 	}
 }
 
