@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"runtime"
 	"strconv"
 	"strings"
 
@@ -97,8 +98,18 @@ func (p *Page) layOut(s *pictureState) bool {
 		if p.drawing.running = (layoutJob{}); p.progress != edited && (s.picture != job.picture || !p.send(s, job)) {
 			p.paintAndRest()
 		}
+		p.later(0, collectIfDue)
 	})
 	return true
+}
+
+// collectIfDue takes the garbage while the worker draws, or the next large layout would have to do it within its own task.
+func collectIfDue() {
+	const perLayout = 24 << 20 // bytes, with room to spare
+	var heap runtime.MemStats
+	if runtime.ReadMemStats(&heap); heap.HeapAlloc+perLayout > heap.NextGC {
+		runtime.GC()
+	}
 }
 
 // send gives the worker a job, unless the panel shows that very picture already.
