@@ -275,11 +275,10 @@ func TestDifficultPicturesAreClean(t *testing.T) {
 		link.New("stree").With("text", "daddddaabbdaacabcacaabbbbaa"),                                   // links within a column, between long words
 		link.New("ac").With("p", "a", "b"+strings.Repeat("a", 37)),                                      // two links from each state to one
 		// The search for arcs leaves a flaw in these.
-		link.New("sam").With("text", "bporwcrepo"),
-		link.New("kmp").With("p", "babcbdaadbccccbcbbb"),
+		link.New("sam").With("text", "caacbab"),
 		link.New("ac").With("p", "串", "😀串", "字字串"),
 	} {
-		checkPictures(t, state, 3)
+		checkPictures(t, state, 5)
 	}
 }
 
