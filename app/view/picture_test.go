@@ -274,6 +274,13 @@ func TestDifficultPicturesAreClean(t *testing.T) {
 		link.New("ac").With("p", strings.Fields("sceno iabpqmv pj ppvpt bxljwh igolw tm kc anv jl")...), // thirty links to the root
 		link.New("stree").With("text", "daddddaabbdaacabcacaabbbbaa"),                                   // links within a column, between long words
 		link.New("ac").With("p", "a", "b"+strings.Repeat("a", 37)),                                      // two links from each state to one
+		link.New("ac").With("p", "a", "abbab", "aabc", "acc", "c", "cbba", "b", "bcb"),                  // many output links
+		link.New("sam").With("text", "acbdaadaabbdaaadccaaacbcbaabdc"),                                  // a crowded first gap
+		link.New("sam").With("text", "eqngxqocjrwhdxxvrwgkzdvvxrztlo"),                                  // a rail passes between two bowed edges
+		link.New("sam").With("text", "accaabbbccabbbccbbbabccaacbbba"),                                  // two fans stand close
+		link.New("sam").With("text", "hsvbgtcspfklqzbjuekmfvtjvcttkx"),                                  // many clones beside a large fan
+		link.New("stree").With("text", "wnnzmpmbaknqpduihriookctubxujb"),                                // twenty branches at the root
+		link.New("stree").With("text", "aabacaccbbabbbabcabcabbaaba"),                                   // links must pass between long words
 		// The search for arcs leaves a flaw in these.
 		link.New("sam").With("text", "caacbab"),
 		link.New("ac").With("p", "串", "😀串", "字字串"),
