@@ -152,7 +152,7 @@ func (g *Graph) Table() *Table {
 			for _, e := range former[int32(v)] {
 				consider(e, false)
 			}
-			slices.SortStableFunc(shown, func(a, b edge) int { return int(a.char - b.char) })
+			slices.SortStableFunc(shown, byCharacter)
 			return listed(len(shown), 30, func(i int) string {
 				return strings.TrimPrefix(m.labelOfEdge(shown[i], m.edgeLabel)+"→"+m.labelOfState(int(shown[i].to)), "→")
 			})
@@ -160,6 +160,8 @@ func (g *Graph) Table() *Table {
 	}
 	return g.table
 }
+
+func byCharacter(a, b edge) int { return int(a.char - b.char) }
 
 func tick(yes bool) string {
 	if yes {

@@ -60,22 +60,24 @@ func (g *Graph) within(scope Scope) neighbourhood {
 			edges = append(edges, e)
 		}
 	}
-	slices.SortStableFunc(edges, func(a, b edge) int { return int(a.char - b.char) })
+	where := func(keep func(edge) bool) (kept []edge) {
+		for _, e := range edges {
+			if keep(e) {
+				kept = append(kept, e)
+			}
+		}
+		slices.SortStableFunc(kept, byCharacter)
+		return kept
+	}
 	return neighbourhood{
 		out: func(v int, add func(edge)) {
-			for _, e := range edges {
-				if int(e.from) == v {
-					add(e)
-				}
+			for _, e := range where(func(e edge) bool { return int(e.from) == v }) {
+				add(e)
 			}
 		},
-		sources: func(v int) (states []int) {
-			for _, e := range edges {
-				if int(e.to) == v && e.kind == g.frame {
-					states = append(states, int(e.from))
-				}
-			}
-			return states
+		sources: func(v int) []int {
+			in := where(func(e edge) bool { return int(e.to) == v && e.kind == g.frame })
+			return collect(len(in), func(i int) int { return int(in[i].from) })
 		},
 	}
 }
@@ -153,17 +155,21 @@ func (m *machine) sources(v int, kind edgeKind) (states []int) {
 
 // arrangePart closes up the columns of some states. The pieces of a tree are tidy trees; otherwise each column fills outwards from row 0.
 func (g *Graph) arrangePart(states []int, out func(v int, add func(edge))) (columns []int, rows []float64) {
-	heights := map[int]int{}
-	for _, v := range states {
-		h := heights[g.column(v)]
-		heights[g.column(v)]++
-		rows = append(rows, 1.3*float64((h+1)/2*(1-h%2*2)))
+	columns = collect(len(states), func(i int) int { return g.column(states[i]) })
+	used := slices.Compact(slices.Sorted(slices.Values(columns)))
+	for i, column := range columns {
+		columns[i] = slices.Index(used, column)
 	}
 	if g.isTree {
-		rows = g.tidyPieces(states, out)
+		return columns, g.tidyPieces(states, out)
 	}
-	used := slices.Sorted(maps.Keys(heights))
-	return collect(len(states), func(i int) int { return slices.Index(used, g.column(states[i])) }), rows
+	heights := make([]int, len(used))
+	for _, column := range columns {
+		h := heights[column]
+		heights[column]++
+		rows = append(rows, 1.3*float64((h+1)/2*(1-h%2*2)))
+	}
+	return columns, rows
 }
 
 func (g *Graph) tidyPieces(states []int, out func(v int, add func(edge))) []float64 {
