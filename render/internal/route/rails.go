@@ -63,9 +63,9 @@ func (r *row) takeMiddleUnderLabel(w *wire, isKnownFree bool) bool {
 	return w.labelAbove
 }
 
-// take lays b on one side, outside all that it meets or in the first hole, and returns its offset.
+// take lays b on one side, no nearer than its bottom, outside all that it meets or in the first hole, and returns its offset.
 func (r *row) take(b bar, side int, outside bool) float64 {
-	return sign(side) * (r.sides[side].take(b.slab, plainRail, 2*b.half, outside) + b.half)
+	return sign(side) * (r.sides[side].take(b.slab, max(b.bottom, plainRail), 2*b.half, outside) + b.half)
 }
 
 // layRow goes from the row outwards: nodes, straight edges, then the wires that last, and the others in the holes.
@@ -127,11 +127,11 @@ func (g *wiring) layStaying(r *row, wires []*wire) {
 		}
 		load[side][w.left.node]++
 		load[side][^w.right.node]++
-		b, floor := w.rail(), plainRail
+		b := w.rail()
 		if w.span() > 1 { // high enough to end upright
-			floor = g.radius + uprightRoom - b.half
+			b.bottom = g.radius + uprightRoom - b.half
 		}
-		w.left.offset = sign(side) * (r.sides[side].take(b.slab, floor, 2*b.half, false) + b.half)
+		w.left.offset = r.take(b, side, false)
 		w.right.offset = w.left.offset
 	}
 }

@@ -53,7 +53,7 @@ type Route struct {
 	label spot
 }
 
-// LabelIsOnEdge reports whether there was no room for the label beside the edge.
+// LabelIsOnEdge reports whether the label lies on the edge, and not beside it.
 func (r Route) LabelIsOnEdge() bool { return r.label.distance == 0 }
 
 // Label returns the centre of the label.

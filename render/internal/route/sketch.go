@@ -129,14 +129,8 @@ func (r *sketch) begin() (end func()) {
 // compare puts links last, and short edges before long ones.
 func (r *sketch) compare(i, j int) int {
 	a, b := &r.edges[i], &r.edges[j]
-	if a.Link != b.Link {
-		if a.Link {
-			return 1
-		}
-		return -1
-	}
 	rise := func(e *Edge) float64 { return math.Abs(r.centres[e.To].Y - r.centres[e.From].Y) }
-	return cmp.Or(r.span(*a)-r.span(*b), cmp.Compare(rise(a), rise(b)), i-j)
+	return cmp.Or(rank(a.Link)-rank(b.Link), r.span(*a)-r.span(*b), cmp.Compare(rise(a), rise(b)), i-j)
 }
 
 // find returns a path for an edge, from its left end to its right.
