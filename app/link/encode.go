@@ -10,7 +10,7 @@ import (
 const readableLength = 2000
 
 // Plain returns the fragment, without "#", with every key written out.
-func (s State) Plain() string { return s.head() + s.body() + s.tail() }
+func (s State) Plain() string { return sealed(s.head() + s.body() + s.tail()) }
 
 // Fragment returns Plain, or for a long input the compressed form if that is shorter.
 func (s State) Fragment() string {
@@ -20,7 +20,7 @@ func (s State) Fragment() string {
 			body = zipped
 		}
 	}
-	return s.head() + body + s.tail()
+	return sealed(s.head() + body + s.tail())
 }
 
 func (s State) head() string { return "v=" + strconv.Itoa(Version) + "&view=" + escape(s.View) }
@@ -43,5 +43,19 @@ func (s State) tail() string {
 	return "&step=" + strconv.Itoa(s.Step)
 }
 
-// escape leaves only letters, digits and -_.~ as they are. QueryEscape writes "+" for nothing but a space.
-func escape(value string) string { return strings.ReplaceAll(url.QueryEscape(value), "+", "%20") }
+// QueryEscape writes "+" for nothing but a space. Chats take a pair of _ or ~ for formatting.
+var furtherEscapes = strings.NewReplacer("+", "%20", "_", "%5F", "~", "%7E")
+
+// escape leaves only letters, digits, - and . as they are.
+func escape(value string) string { return furtherEscapes.Replace(url.QueryEscape(value)) }
+
+// sealed escapes a last character that autolinking would leave to the sentence around the link.
+func sealed(fragment string) string {
+	if rest, found := strings.CutSuffix(fragment, "."); found {
+		return rest + "%2E"
+	}
+	if rest, found := strings.CutSuffix(fragment, "-"); found {
+		return rest + "%2D"
+	}
+	return fragment
+}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -55,6 +56,22 @@ func TestLongInputIsCompressedAndBothFormsOpen(t *testing.T) {
 	for _, link := range []string{s.Fragment(), s.Plain()} {
 		if got, faults := Parse(link, PageLimits); !got.Equal(s) || faults != nil {
 			t.Errorf("%.40s opened with faults %v", link, faults)
+		}
+	}
+}
+
+func TestNoLinkEndsInWhatAutolinkingDrops(t *testing.T) {
+	texts := []string{"to be.", "__init__", "a~", "a-", "(a)", "a?", "a*", "a;"}
+	for n := range 60 {
+		texts = append(texts, strings.Repeat("to be or not", 200+n)+strings.Repeat("z_", n))
+	}
+	for _, text := range texts {
+		s := New("z").With("text", text)
+		for _, link := range []string{s.Plain(), s.Fragment()} {
+			last := rune(link[len(link)-1])
+			if again, faults := Parse(link, PageLimits); !unicode.IsLetter(last) && !unicode.IsDigit(last) || !again.Equal(s) || faults != nil {
+				t.Errorf("%.30q gives a link that ends in %s, with faults %v", text, link[len(link)-8:], faults)
+			}
 		}
 	}
 }

@@ -39,7 +39,7 @@ var keys = []string{
 
 // defaults holds the values that are left out of a link.
 var defaults = map[string]string{
-	"fail": "len", "z0": "n", "base": "0", "links": "all", "embed": "0",
+	"fail": "len", "z0": "n", "base": "0", "links": "all", "embed": "0", "check": "auto",
 	"codes": "unicode", "powers": "falling", "mode": "and", "classes": "0", "from": "fail",
 }
 

@@ -13,6 +13,12 @@ func compress(plain string) string {
 	// The level is valid and a bytes.Buffer takes every write, so none of these can fail.
 	w, _ := flate.NewWriter(&zipped, 4)
 	_, _ = io.WriteString(w, plain)
+	_ = w.Flush()
+	// Closing adds five bytes that end in FF FF. If they filled the last group of three,
+	// the link would end in "_", which autolinking drops; an empty block shifts them.
+	if (zipped.Len()+5)%3 == 0 {
+		_ = w.Flush()
+	}
 	_ = w.Close()
 	return base64.RawURLEncoding.EncodeToString(zipped.Bytes())
 }
