@@ -47,6 +47,19 @@ func TestACSVCellIsNeverAFormula(t *testing.T) {
 	}
 }
 
+func TestASpreadsheetChangesNoCSVCell(t *testing.T) {
+	for _, cell := range []string{"0010110", "00", "-0", "1e5", "1.50", "3/4", "1-2", "12:30", "50%", "$5", "(1,234)", "mar1", "1-Sept", "9am", "TRUE", "１２", "2305843009213693951"} {
+		if got := (Table{{cell}}).CSV(); !strings.HasPrefix(strings.Trim(got, `"`), "'"+cell) {
+			t.Errorf("%s is written as %s", cell, got)
+		}
+	}
+	for _, cell := range []string{"0", "110", "-12", "999999999999999", "a1", "may", "e", "a→1"} {
+		if got := (Table{{cell}}).CSV(); got != cell+"\n" {
+			t.Errorf("%s is written as %s", cell, got)
+		}
+	}
+}
+
 func TestMarkdownKeepsItsColumns(t *testing.T) {
 	if got, want := (Table{{"i", "s"}, {`a|b\`, "<b>*_`\n"}}).Markdown(), "| i | s |\n| --- | --- |\n| a\\|b\\\\ | \\<b\\>\\*\\_\\`↵ |\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)

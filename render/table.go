@@ -2,15 +2,17 @@ package render
 
 import (
 	"encoding/csv"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // Table is a grid of text. Its first row is the heading; rows have equal length.
 type Table [][]string
 
-// CSV writes the table as RFC 4180 does, with line feeds. A cell that a
-// spreadsheet would take for a formula gets an apostrophe in front.
+// CSV writes the table as RFC 4180 does, with line feeds. A cell that a spreadsheet
+// would change, by taking it for a formula, a number or a date, gets an apostrophe in front.
 func (t Table) CSV() string {
 	var b strings.Builder
 	// Writing to a strings.Builder cannot fail.
@@ -20,8 +22,12 @@ func (t Table) CSV() string {
 
 func defuse(cell string) string {
 	trimmed := strings.TrimLeft(cell, " \t\r\n")
-	if _, err := strconv.ParseInt(cell, 10, 64); err == nil && cell[0] != '+' {
+	const exact = 1e15 // spreadsheets keep 15 digits
+	if n, err := strconv.ParseInt(cell, 10, 64); err == nil && strconv.FormatInt(n, 10) == cell && n > -exact && n < exact || strings.HasPrefix(cell, "'") {
 		return cell
+	}
+	if readsAsValue(strings.ToLower(trimmed)) {
+		return "'" + cell
 	}
 	for _, sign := range "=+-@＝＋－＠" {
 		if strings.HasPrefix(trimmed, string(sign)) {
@@ -29,6 +35,20 @@ func defuse(cell string) string {
 		}
 	}
 	return cell
+}
+
+// readsAsValue knows 007, 1e5, 3/4, 12:30, 50%, $5, (5), mar1, 9am and TRUE.
+func readsAsValue(cell string) bool {
+	if cell == "true" || cell == "false" || cell == "#n/a" {
+		return true
+	}
+	for letters := range strings.FieldsFuncSeq(cell, func(c rune) bool { return !unicode.IsLetter(c) }) {
+		const months = " january february march april may june july august september october november december"
+		if !slices.Contains([]string{"e", "t", "am", "pm"}, letters) && (len(letters) < 3 || !strings.Contains(months, " "+letters)) && !strings.Contains("年月日", letters) {
+			return false
+		}
+	}
+	return strings.ContainsFunc(cell, unicode.IsDigit) && !strings.ContainsAny(cell, "␣…→×=")
 }
 
 // Markdown writes the table as a GitHub pipe table.
