@@ -33,3 +33,17 @@ func TestSearchFindsEveryMatchInLinearComparisons(t *testing.T) {
 		strtest.Equal(t, comparisons <= 2*len(text), true, pair)
 	}
 }
+
+func TestStrongIsTheLongestBorderThatGoesOnDifferently(t *testing.T) {
+	for _, s := range strtest.Strings() {
+		want := slices.Repeat([]int{-1}, len(s)+1)
+		for j := range want {
+			for k := range j {
+				if slices.Equal(s[:k], s[j-k:j]) && (j == len(s) || s[k] != s[j]) {
+					want[j] = k
+				}
+			}
+		}
+		strtest.EqualSlices(t, Strong(s, Fail(s, nil)), want, s)
+	}
+}

@@ -1,8 +1,8 @@
 // Package i18n holds every sentence that Stringlab shows.
 //
 // A catalogue is a directory of text files with one "key = template" a line.
-// In a template, {1} is the first argument, {1|one|other} picks a word by that
-// argument's number, and `backticks` mark code.
+// In a template, {count} is the argument of that name, {count|one|other} picks
+// a word by its number, and `backticks` mark code.
 package i18n
 
 import (
@@ -56,6 +56,26 @@ type Msg struct {
 
 // M returns the message with the given key.
 func M(key string, args ...any) Msg { return Msg{key, args} }
+
+// Named returns the message with the given key, and arguments given as names and values in turn.
+func Named(key string, pairs ...any) Msg { return Msg{key, []any{named(pairs)}} }
+
+type named []any
+
+func (m Msg) find(name string) (value any, ok bool) {
+	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= len(m.Args) {
+		return m.Args[n-1], true
+	}
+	for _, arg := range m.Args {
+		pairs, _ := arg.(named)
+		for i := 0; i+1 < len(pairs); i += 2 {
+			if pairs[i] == name {
+				return pairs[i+1], true
+			}
+		}
+	}
+	return nil, false
+}
 
 // Raw returns a message that reads the same in every language, such as a name from the pseudo-code.
 func Raw(text string) Msg { return M("raw", text) }
@@ -136,17 +156,17 @@ func (l Language) Parts(m Msg) []Part {
 }
 
 func (l Language) argument(m Msg, placeholder string) []Part {
-	number, words, plural := strings.Cut(placeholder, "|")
-	n, err := strconv.Atoi(number)
-	if err != nil || n < 1 || n > len(m.Args) {
+	name, words, plural := strings.Cut(placeholder, "|")
+	value, ok := m.find(name)
+	if !ok {
 		return []Part{{Text: Missing + m.Key}}
 	}
-	if one, other, _ := strings.Cut(words, "|"); plural && m.Args[n-1] == 1 {
+	if one, other, _ := strings.Cut(words, "|"); plural && value == 1 {
 		return []Part{{Text: one}}
 	} else if plural {
 		return []Part{{Text: other}}
 	}
-	switch arg := m.Args[n-1].(type) {
+	switch arg := value.(type) {
 	case Msg:
 		return l.Parts(arg)
 	case Literal:

@@ -10,7 +10,7 @@ import (
 	"testing"
 )
 
-var placeholder = regexp.MustCompile(`\{(\d+)`)
+var placeholder = regexp.MustCompile(`\{(\w+)`)
 
 func placeholders(template string) (numbers []string) {
 	for _, found := range placeholder.FindAllStringSubmatch(template, -1) {
@@ -65,7 +65,7 @@ func TestEveryKeyInTheSourceHasAMessage(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, found := range regexp.MustCompile(`"(([a-z]+)\.[a-zA-Z0-9.-]*[a-zA-Z0-9])"`).FindAllSubmatch(source, -1) {
-			if key := string(found[1]); families[string(found[2])] && !strings.HasSuffix(name, "_test.go") && !strings.HasSuffix(name, "conventions.go") {
+			if key := string(found[1]); families[string(found[2])] && !strings.HasSuffix(name, "_test.go") {
 				if checked++; english[key] == "" {
 					t.Errorf("%s uses %s, which has no message", name, key)
 				}

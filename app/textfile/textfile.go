@@ -23,9 +23,9 @@ type Error struct{ Msg i18n.Msg }
 
 func (e *Error) Error() string { return i18n.English.Text(e.Msg) }
 
-// CheckSize refuses, before it is read, a file too large to hold limit characters in any encoding.
+// CheckSize refuses, before it is read, a file far too large for limit characters.
 func CheckSize(size int64, limit int) *Error {
-	const bytesPerCharacter = 4 // as in UTF-8 at its longest, or CRLF in UTF-16
+	const bytesPerCharacter = 16 // four for UTF-8 at its longest, and room for headers or further columns
 	if size > bytesPerCharacter*int64(limit+2) {
 		return &Error{i18n.M("file.size", int(size), limit)}
 	}

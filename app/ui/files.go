@@ -108,6 +108,10 @@ func (p *Page) readFile() {
 	state := in.Load(p.state, text).At(link.Finished).With("state")
 	if size := state.Size(in.Key); size > link.PageLimits.Input {
 		p.refuseFile(i18n.M("limit.input", size, link.PageLimits.Input))
+		if wrapped, ok := in.FormatNotice(state); ok {
+			p.notices = append(p.notices, wrapped)
+			p.show()
+		}
 		return
 	}
 	p.open(state)

@@ -151,7 +151,7 @@ func (p *Page) stepAfterChoosing(key string) int {
 func (f *inputForm) examples() app.UI {
 	p := f.page
 	examples := each(p.scene.Examples(), func(i int, example view.Offer) app.UI {
-		state := func() link.State { return p.scene.Examples()[i].State }
+		state := func() link.State { return view.Unused(p.state, p.state.View).WithAll(p.scene.Examples()[i].State) }
 		return p.linkTo("chip", "#"+example.State.Fragment(), state, i, app.Text(p.language.Text(example.Label)))
 	})
 	return el("div", "examples", append([]app.UI{p.label("span", "caption", "ui.examples")}, examples...)...)

@@ -133,7 +133,7 @@ func (p *Page) open(state link.State) {
 
 func (p *Page) viewState(id string) link.State {
 	if p.isExample {
-		return view.Blank(p.state, id)
+		return view.Unused(p.state, id)
 	}
 	return view.Carry(p.state, id)
 }

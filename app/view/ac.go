@@ -5,11 +5,12 @@ import (
 
 	"stringlab/algo/ahocorasick"
 	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
 	"stringlab/render"
 )
 
 var acTopic = Topic{ID: "ac", form: form{
-	inputs: []Input{textInput, patternsInput, baseInput, linksInput},
+	inputs: append([]Input{textInput, patternsInput, baseInput, linksInput}, checkInputs("link", "counts")...),
 	examples: []string{
 		"text=sasherhs&p=say&p=she&p=shr&p=he&p=her",
 		"text=abccab&p=a&p=ab&p=bab&p=bc&p=bca&p=c&p=caa",
@@ -110,6 +111,10 @@ func (v *acSteps) addStateTable() {
 	t := v.stateTable("states", v.m)
 	v.array(t, "parent", v.builder.given(collect(v.m.size, v.trie.Parent)), 0)
 	v.linkField = v.array(t, "link", v.links, 0)
+	v.checkables = append(v.checkables, checkable{
+		target: func() *check.Target { return check.FailLinks(v.patterns) }, of: v.patterns,
+		series: v.links, field: v.linkField, view: "ac",
+	})
 	v.array(t, "output", v.outputs, 0)
 	v.addPrefixes(t)
 }
@@ -148,6 +153,10 @@ func (v *acSteps) addCounts(counts []int) {
 	t := v.records("counts", Half, i18n.Raw("#"), len(counts), v.base)
 	v.countField = v.array(t, "counts", v.counted, 0)
 	v.countField.Label = i18n.M("field.occurrences")
+	v.checkables = append(v.checkables, checkable{
+		target: func() *check.Target { return check.Counts(counts) }, of: v.patterns,
+		series: v.counted, field: v.countField, view: "ac",
+	})
 	t.words(i18n.M("field.pattern"), longest(v.patterns), func(p int) []rune { return v.patterns[p] })
 	t.explain = func(f *Frame, p int) { f.selectState(v.m, v.trie.Walk(v.patterns[p], nil)) }
 }

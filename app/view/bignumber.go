@@ -42,18 +42,27 @@ func (w wide) String() string {
 }
 
 func parseDigits(s string) (w wide, ok bool) {
+	base := 10
+	if len(s) > 2 && s[0] == '0' && strings.Contains("xbo", s[1:2]) {
+		base, s = map[byte]int{'x': 16, 'b': 2, 'o': 8}[s[1]], s[2:]
+	}
+	s = strings.TrimRight(s, "ul")
 	for _, c := range s {
-		if c < '0' || c > '9' {
+		digit := strings.IndexRune("0123456789abcdef"[:base], c)
+		if digit < 0 {
 			return w, false
 		}
-		w = w.mulAdd(10, uint64(c-'0'))
+		w = w.mulAdd(uint64(base), uint64(digit))
 	}
 	return w, s != ""
 }
 
-// parseWide reads a number as contestants write it: 131, 1e9+7, 2^61-1. A negative one comes out as tooLarge.
+// Brackets can go, since a shift or a power is always taken first.
+var numberDress = strings.NewReplacer(" ", "", "_", "", "'", "", ",", "", "(", "", ")", "", "**", "^", "−", "-")
+
+// parseWide reads a number as contestants write it: 131, 1e9+7, 2^61-1, (1ULL<<61)-1, 0xdefaced. A negative one comes out as tooLarge.
 func parseWide(s string) (w wide, ok bool) {
-	s, negative := strings.CutPrefix(strings.TrimPrefix(strings.ReplaceAll(s, " ", ""), "+"), "-")
+	s, negative := strings.CutPrefix(strings.TrimPrefix(numberDress.Replace(strings.ToLower(s)), "+"), "-")
 	offset, sign := wide{}, byte('+')
 	if at := strings.IndexAny(s, "+-"); at >= 0 {
 		if offset, ok = parseDigits(s[at+1:]); !ok {
@@ -74,14 +83,21 @@ func parseWide(s string) (w wide, ok bool) {
 }
 
 func parsePower(s string) (w wide, ok bool) {
-	at := strings.IndexAny(s, "^eE")
+	s = strings.Replace(s, "<<", "<", 1)
+	at := strings.IndexAny(s, "^<")
+	if at < 0 && !strings.HasPrefix(s, "0x") {
+		at = strings.IndexByte(s, 'e')
+	}
 	if at < 0 {
 		return parseDigits(s)
 	}
 	w, ok = parseDigits(s[:at])
 	exponent, hasExponent := parseDigits(s[at+1:])
 	factor := uint64(10)
-	if s[at] == '^' {
+	switch s[at] {
+	case '<':
+		factor = 2
+	case '^':
 		if w.high > 0 {
 			return tooLarge, ok && hasExponent
 		}

@@ -74,6 +74,7 @@ func LinkNotices(faults []link.Fault) []Notice {
 
 func (b *builder) checkInputs(form form) {
 	b.size = b.State.Size(form.contentKeys()...)
+	b.noticeFormats()
 	if b.size > b.limits.Input {
 		b.refuse("", "limit.input", b.size, b.limits.Input)
 	}
@@ -90,6 +91,7 @@ func (b *builder) checkInputs(form form) {
 			b.refuse(in.Key, "limit.field", size, maxNumberLength)
 		}
 	}
+	b.noticeAccents(form.contentKeys())
 	if b.State.Get("base") == "1" {
 		b.base = 1
 	}
@@ -141,8 +143,10 @@ func (b *builder) list(key string) [][]rune {
 }
 
 func (b *builder) patterns() [][]rune {
-	b.offerSplit("p")
-	b.offerTrim("p")
+	if !b.hasFormatNotice("p") {
+		b.offerSplit("p")
+		b.offerTrim("p")
+	}
 	return b.list("p")
 }
 

@@ -6,10 +6,11 @@ import (
 	"strings"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
 	"stringlab/app/link"
 )
 
-// This file checks an array that the user's own program printed.
+// This file shows the verdict on what the user's own program printed.
 
 // maxPastedBytes leaves ten for each number of the longest array.
 const maxPastedBytes = 2_000_000
@@ -17,19 +18,25 @@ const maxPastedBytes = 2_000_000
 func checkInputs(arrays ...string) []Input {
 	inputs := []Input{{Key: "mine", Kind: Pasted, Label: "check.mine", Folded: true}}
 	if len(arrays) > 1 {
-		inputs = append(inputs, choice("check", arrays...).folded())
+		inputs = append(inputs, choice("check", append([]string{"auto"}, arrays...)...).folded())
 	}
 	return inputs
 }
 
-// checkable is an array of the scene, in the plain convention: from 0, and with lengths for fail.
+// checkable is an array of the scene that a paste may be.
 type checkable struct {
-	name   string
-	truth  []int
-	series *series
-	field  *Field
-	shift  int    // field shows cell i this many places later
-	view   string // the view whose steps compute it
+	target func() *check.Target // made only if there is a paste
+	of     [][]rune             // the strings that it is an array of
+	series *series              // by cell of the plain array
+	field  *Field               // nil if the scene does not show it
+	shift  int                  // field shows cell i this many places later
+	lag    int                  // series has it this many places earlier
+	view   string               // the view whose steps compute it
+}
+
+// alsoCheck adds an array that programs print on their way, although the scene does not show it.
+func (b *builder) alsoCheck(target func() *check.Target) {
+	b.checkables = append(b.checkables, checkable{target: target})
 }
 
 // ParseArray reads numbers separated by spaces, commas, brackets or lines, after
@@ -48,83 +55,113 @@ func ParseArray(printed string) (numbers []int, bad string) {
 	return numbers, ""
 }
 
+// pasted returns what the user's program printed, if that is to be checked.
+func (b *builder) pasted() (paste string, ok bool) {
+	paste = b.State.Get("mine")
+	if len(paste) > maxPastedBytes {
+		b.notify(Damaged, "mine", "limit.field", len(paste), maxPastedBytes)
+		return "", false
+	}
+	return paste, strings.TrimSpace(paste) != ""
+}
+
+func (b *builder) tell(severity Severity, m i18n.Msg, offer *Offer) {
+	b.Notices = append(b.Notices, Notice{Severity: severity, Key: "mine", Msg: m, Offer: offer})
+}
+
 func (b *builder) check() {
-	printed := b.State.Get("mine")
-	if len(b.checkables) == 0 || strings.TrimSpace(printed) == "" {
+	if len(b.checkables) == 0 {
 		return
 	}
-	if len(printed) > maxPastedBytes {
-		b.notify(Damaged, "mine", "limit.field", len(printed), maxPastedBytes)
+	paste, ok := b.pasted()
+	if !ok {
 		return
 	}
-	mine, bad := ParseArray(printed)
-	if bad != "" {
-		b.notify(Damaged, "mine", "error.number", clipped(bad))
+	targets := collect(len(b.checkables), func(k int) *check.Target { return b.checkables[k].target() })
+	only := b.State.Get("check")
+	if !slices.ContainsFunc(targets, func(t *check.Target) bool { return t.Name == only }) {
+		only = ""
+	}
+	result := check.Judge(paste, targets, only, b.checkables[0].of...)
+	if result.Rival == nil && !result.RunTogether && !result.HasVerdict() {
+		b.tell(Damaged, result.HowRead(), nil)
 		return
 	}
-	target := b.checkables[0]
-	for _, c := range b.checkables {
-		if c.name == b.Chosen("check") {
-			target = c
+	b.Answers["check"] = result.JSON()
+	for k, finding := range result.Findings {
+		if result.HasVerdict() {
+			b.report(b.checkables[slices.Index(targets, finding.Target)], finding, k == result.Main())
 		}
 	}
-	best := slices.MinFunc(conventions(target.name, target.truth), func(x, y convention) int { return x.errors(mine) - y.errors(mine) })
-	wrong := best.firstWrong(mine)
-	verdict := map[string]any{"array": target.name, "convention": best.name, "correct": wrong < 0}
-	b.Answers["check"] = verdict
-	b.showPasted(target, best, mine, wrong)
-	name := i18n.M("check." + best.name)
+	b.tell(Info, result.HowRead(), nil)
+}
+
+func (b *builder) report(c checkable, finding check.Finding, isMain bool) {
+	if c.field != nil {
+		b.showPasted(c, finding)
+	}
 	switch {
-	case wrong < 0:
-		b.notify(Success, "mine", "check.right", i18n.Code(target.name), name)
-	case wrong == min(len(mine), len(best.values)):
-		verdict["firstWrong"] = wrong
-		b.notify(Info, "mine", "check.length", len(mine), len(best.values), name)
+	case finding.IsRight():
+		b.tell(Success, finding.Sentence(), nil)
+	case finding.IsMiscounted() || !isMain || c.field == nil || finding.Misreading != nil:
+		b.tell(Info, finding.Sentence(), nil)
 	default:
-		verdict["firstWrong"] = wrong
-		b.notify(Info, "mine", "check.wrong", wrong+1, mine[wrong], best.values[wrong], name)
-		b.offerStep(target, best.cell(wrong))
+		b.tell(Info, finding.Sentence(), b.stepOffer(c, finding))
+	}
+	if finding.Slip != "" {
+		b.tell(Info, finding.Hint(), b.misreadingOffer(finding.Misreading))
 	}
 }
 
-// showPasted puts each pasted number beside the cell that it stands for.
-func (b *builder) showPasted(target checkable, c convention, mine []int, wrong int) {
-	indexAt := map[int]int{}
-	width := 1
-	for j, n := range mine[:min(len(mine), len(c.values))] {
-		indexAt[c.cell(j)+target.shift], width = j, max(width, digits(n))
+// misreadingOffer gives the page the strings that the user's program saw.
+func (b *builder) misreadingOffer(m *check.Misreading) *Offer {
+	if m == nil || !m.IsText {
+		return nil
 	}
-	t := target.field.table
-	field := t.numbers(i18n.M("check.yours"), width, func(i int) int {
-		if j, ok := indexAt[i]; ok {
-			return mine[j]
+	return &Offer{i18n.M("check.useIt"), withEach(b.State, func(s string) string { return string(m.Change([]rune(s))) })}
+}
+
+// showPasted puts each pasted number beside the cell that it stands for.
+func (b *builder) showPasted(c checkable, finding check.Finding) {
+	indexAt, width, wrong := map[int]int{}, 1, finding.FirstWrong
+	for j, n := range finding.Values[:min(len(finding.Values), finding.Convention.Len())] {
+		place := finding.Convention.Cell(j) + c.shift
+		if _, taken := indexAt[place]; !taken {
+			indexAt[place], width = j, max(width, len(check.Shown(n)))
 		}
-		return none
+	}
+	t := c.field.table
+	field := t.field(i18n.M("check.yours"), width, func(i int) string {
+		if j, ok := indexAt[i]; ok {
+			return check.Shown(finding.Values[j])
+		}
+		return ""
 	})
 	field.shade = func(i int) Role {
 		j, ok := indexAt[i]
 		return roleIf(ok && (wrong < 0 || j <= wrong), verdict(j != wrong))
 	}
-	field.explain = target.field.explain
+	field.explain = c.field.explain
 	if wrong >= 0 {
-		b.alsoClosing(func(f *Frame) { f.keepInView(field, min(max(c.cell(wrong)+target.shift, 0), t.Len-1)) })
+		b.alsoClosing(func(f *Frame) { f.keepInView(field, min(max(finding.Convention.Cell(wrong)+c.shift, 0), t.Len-1)) })
 	}
 }
 
-// offerStep links to the step that computes a cell, in another view if this one has no steps.
-func (b *builder) offerStep(target checkable, cell int) {
+// stepOffer links to the step that computes the first wrong cell, in another view if this one has no steps.
+func (b *builder) stepOffer(c checkable, finding check.Finding) *Offer {
 	state := b.State
-	if target.view != state.View {
-		state = Carry(state, target.view).With("p").With("mine", state.Get("mine"))
-		if target.view == "sa" {
-			state = state.With("check", target.name)
+	if c.view != state.View {
+		state = Carry(state, c.view).With("p").With("mine", state.Get("mine"))
+		if c.view == "sa" {
+			state = state.With("check", finding.Target.Name)
 		}
 		state = state.At(Build(state, b.limits).Suggested)
 	} else {
-		b.Suggested = target.series.stepOf(cell)
+		b.Suggested = c.series.stepOf(finding.Convention.Cell(finding.FirstWrong) - c.lag)
 		state = state.At(b.Suggested)
 	}
-	if state.Step != link.Finished {
-		b.Notices[len(b.Notices)-1].Offer = &Offer{i18n.M("check.step"), state}
+	if state.Step == link.Finished {
+		return nil
 	}
+	return &Offer{i18n.M("check.step"), state}
 }

@@ -6,11 +6,12 @@ import (
 	"stringlab/algo/doublearray"
 	"stringlab/algo/trie"
 	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
 	"stringlab/render"
 )
 
 var datTopic = Topic{ID: "dat", form: form{
-	inputs:   []Input{wordsInput, queryInput},
+	inputs:   append([]Input{wordsInput, queryInput}, checkInputs()...),
 	examples: []string{"p=a&p=aae&p=af&p=c&p=fz&p=fzc&p=fzd&q=fzc", "p=bad&p=be&p=cab&p=cd&q=ca"},
 	limit:    5000,
 	build:    buildDoubleArray,
@@ -61,6 +62,7 @@ func buildDoubleArray(b *builder) {
 		b.Answers["found"] = found
 		b.fact(map[bool]string{true: "dat.yes", false: "dat.no"}[found], quoted(query...))
 	}
+	v.checkPacking()
 	b.record(func() {
 		v.checks.set(1, 0)
 		b.phase("build", doubleArrayCode)
@@ -95,6 +97,26 @@ func (v *datView) addArrays() {
 			f.selectState(v.m, v.stateIn[slot])
 		}
 	}
+}
+
+// checkPacking walks the user's arrays, since they need not be ours to be right.
+func (v *datView) checkPacking() {
+	paste, ok := v.pasted()
+	if !ok {
+		return
+	}
+	packing := check.DoubleArray(paste, v.trie, len(v.packed.Base))
+	if packing == nil {
+		v.tell(Damaged, i18n.M("check.dat.both"), nil)
+		return
+	}
+	severity := Info
+	if packing.Fault == nil {
+		severity = Success
+	}
+	v.Answers["check"] = packing.JSON()
+	v.tell(severity, packing.Sentence(), nil)
+	v.tell(Info, packing.HowRead(), nil)
 }
 
 func (v *datView) explain(f *Frame, state int) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"stringlab/app/i18n"
+	"stringlab/render"
 )
 
 // JSON returns the finished result, whatever the step.
@@ -29,13 +30,30 @@ var TableFormats = []string{"csv", "md", "tex", "json"}
 func (f *Frame) ExportTable(language i18n.Language, t *Table, format string) string {
 	switch format {
 	case "csv":
-		return f.Grid(language, t).CSV()
+		return f.spreadsheet(language, t).CSV()
 	case "md":
 		return f.Grid(language, t).Markdown()
 	case "tex":
 		return f.Grid(language, t).LaTeX()
 	}
 	return f.tableJSON(language, t)
+}
+
+// spreadsheet is Grid with an apostrophe before each of the user's strings that is all digits, which would become a number.
+func (f *Frame) spreadsheet(language i18n.Language, t *Table) render.Table {
+	grid := f.Grid(language, t)
+	for k, field := range t.Fields {
+		for i := 1; field.Kind == Words && field.runes != nil && i <= t.Len; i++ {
+			row, column := k, i
+			if t.Vertical {
+				row, column = i, k
+			}
+			if isInteger(grid[row][column]) {
+				grid[row][column] = "'" + grid[row][column]
+			}
+		}
+	}
+	return grid
 }
 
 // tableJSON lists the fields with their cells: numbers in the scene's arrays, otherwise text, and null where empty.

@@ -2,7 +2,9 @@ package view
 
 import (
 	"stringlab/algo/kmp"
+	"stringlab/algo/zfunc"
 	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
 )
 
 var kmpTopic = Topic{ID: "kmp", form: form{
@@ -24,9 +26,21 @@ func (b *builder) failArray(t *Table, row *Field, s []rune) *failArray {
 	a := &failArray{builder: b, convention: b.State.Get("fail"), s: s, borders: b.series(kmp.Fail(s, nil)), row: row}
 	a.field = t.numbers(i18n.Raw(a.name()), max(digits(len(s)), 2), a.shown)
 	a.field.Array, a.field.explain = "fail", a.explain
-	b.checkables = append(b.checkables, checkable{"fail", a.borders.final, a.borders, a.field, a.cellOf(1), "kmp"})
+	b.checkables = append(b.checkables, checkable{
+		target: func() *check.Target { return check.Fail(s, a.ownConvention()) }, of: [][]rune{s},
+		series: a.borders, field: a.field, shift: a.cellOf(1), view: "kmp",
+	})
+	a.checkStrong()
 	b.Arrays["fail"] = collect(len(s), a.shown)
 	return a
+}
+
+// ownConvention names the way in which the page writes the array. Last indices from 1 are lengths.
+func (a *failArray) ownConvention() string {
+	if a.convention == "index" && a.base == 1 {
+		return "fail.len"
+	}
+	return "fail." + a.convention
 }
 
 func (a *failArray) name() string {
@@ -128,6 +142,11 @@ func buildKMP(b *builder) {
 		v.matches = b.matches(Half, text, textRow, matchesAt(starts, len(pattern)), len(starts))
 		v.matches.explain = func(f *Frame, _ match) { v.markPrefix(f, len(pattern)) }
 		v.matches.showFirst(b, textSlot, pattern)
+	}
+	v.addTextbookTables()
+	if searching {
+		b.alsoCheck(func() *check.Target { return check.Fail(text, "").Of("ofText") })
+		b.alsoCheck(func() *check.Target { return check.Fail(zfunc.Join(pattern, text), "").Of("ofJoined") })
 	}
 	b.record(func() {
 		v.startChain()

@@ -5,6 +5,7 @@ import (
 
 	"stringlab/algo/manacher"
 	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
 	"stringlab/render"
 )
 
@@ -43,7 +44,10 @@ func buildManacher(b *builder) {
 	v.spaced.cell = func(c int) string { return render.Visible(text[(c+1)/2 : c/2+1]...) }
 	v.field = b.array(centres, "lengths", v.lengths, 0)
 	v.field.Label, centres.explain = i18n.Raw("len"), v.explain
-	b.checkables = []checkable{{"lengths", v.lengths.final, v.lengths, v.field, 0, "manacher"}}
+	b.checkables = []checkable{{
+		target: func() *check.Target { return check.Palindromes(text) }, of: [][]rune{text},
+		series: v.lengths, field: v.field, view: "manacher",
+	}}
 
 	radii := b.strip("radii", Full, "i", len(text))
 	v.row = radii.characters(i18n.Raw("s"), text)

@@ -94,6 +94,9 @@ func solveFailZ(s *solver) {
 	}
 	s.values(names[0], given)
 	text, ok := rebuild(given)
+	if !ok && names[0] == "fail" {
+		text, ok = s.fromOtherConvention(given)
+	}
 	if !ok {
 		s.noAnswer()
 		return
@@ -101,6 +104,34 @@ func solveFailZ(s *solver) {
 	other := map[string][]int{"fail": kmp.Fail(text, nil), "z": zfunc.Array(text, nil)}[names[1]]
 	s.values(names[1], other)
 	s.answerRebuilt(text, other, i18n.Code(names[1]), listedNumbers(other, 0))
+}
+
+// fromOtherConvention rebuilds from a fail array that starts with -1, which cannot be border lengths.
+// One that starts with 0 may be wrong lengths, so its other reading is only offered.
+func (s *solver) fromOtherConvention(given []int) (text []rune, ok bool) {
+	conventions := []struct {
+		name              string
+		first, skip, plus int
+	}{{"index", -1, 0, 1}, {"nextFull", -1, 1, 0}, {"next1Full", 0, 1, -1}}
+	if s.State.Get("fail") == "next" {
+		conventions[0], conventions[1] = conventions[1], conventions[0]
+	}
+	for _, c := range conventions {
+		lengths := collect(len(given)-c.skip, func(i int) int { return given[i+c.skip] + c.plus })
+		if text, ok = problems.FromFail(lengths); !ok || given[0] != c.first {
+			continue
+		}
+		about := i18n.M("check.fail." + c.name)
+		if c.first < 0 {
+			s.Notices = append(s.Notices, Notice{Key: "nums", Msg: i18n.Named("problem.fail-z.read", "convention", about)})
+			return text, true
+		}
+		converted := s.State.With("nums", listed(len(lengths), len(lengths), func(i int) string { return strconv.Itoa(lengths[i]) }))
+		s.Notices = append(s.Notices, Notice{
+			Key: "nums", Msg: i18n.Named("problem.fail-z.other", "convention", about), Offer: &Offer{i18n.M("problem.fail-z.convert"), converted},
+		})
+	}
+	return nil, false
 }
 
 // answerRebuilt gives a string as the witness that an array is possible.
@@ -241,8 +272,14 @@ func solveBinarySA(s *solver) {
 	s.values("sa", sa)
 	if text, ok := problems.BinaryFromSA(collect(len(sa), func(row int) int { return sa[row] - s.base })); ok {
 		s.answerRebuilt(text, string(text))
-	} else {
-		s.noAnswer()
+		return
+	}
+	s.noAnswer()
+	if first := 1 - s.base; slices.Min(sa) == first && slices.Max(sa) == first+len(sa)-1 {
+		s.Notices = append(s.Notices, Notice{
+			Key: "nums", Msg: i18n.Named("problem.binary-sa.other", "first", first, "base", s.base),
+			Offer: &Offer{i18n.Named("problem.binary-sa.recount", "first", first), s.State.With("base", strconv.Itoa(first))},
+		})
 	}
 }
 

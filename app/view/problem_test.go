@@ -18,7 +18,8 @@ func TestWorkedProblems(t *testing.T) {
 		"distinct": `5`, "equal-squares": `3`, "repeat": `{"disjoint":"ab","overlapping":"abab"}`, "repetition": `{"count":4,"unit":"ab"}`,
 		"binary-sa": `"0101"`, "kth": `"abab"`, "frequent": `[3,2,2,1,1]`, "cyclic": `7`, "common": `"bcde"`, "remaining": `[4,2]`,
 		"incomparable": `{"count":2,"length":7}`, "present": `3`, "chain": `14`, "prefixes": `{"prefixFree":false,"prefixes":2,"starting":3}`,
-		"word-break": `11`, "binary-sa&nums=1 0 2": `null`, "fail-z&nums=0 2": `null`, "fail-z&from=z&nums=0 1 0": `[0,1,0]`,
+		"word-break": `11`, "binary-sa&nums=1 0 2": `null`, "fail-z&nums=0 2": `null`,
+		"fail-z&nums=-1 -1 -1 0 1 2 3 4 -1": `[9,0,0,5,0,0,2,0,0]`, "fail-z&nums=-1 0 0 1 2": `[4,0,2,0]`, "fail-z&from=z&nums=0 1 0": `[0,1,0]`,
 	}
 	for _, p := range problemTable {
 		if results[p.id] == "" {

@@ -5,6 +5,7 @@ import (
 
 	"stringlab/algo/suffixarray"
 	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
 )
 
 var saTopic = Topic{ID: "sa", form: form{
@@ -36,23 +37,24 @@ func (b *builder) saView(text []rune, row *Field) *saView {
 	return v
 }
 
-func (v *saView) checked(t *Table, name string, s *series, plus int) *Field {
+func (v *saView) checked(t *Table, name string, s *series, plus int, target func() *check.Target) *Field {
 	field := v.array(t, name, s, plus)
-	v.checkables = append(v.checkables, checkable{name, s.final, s, field, 0, "sa"})
+	v.checkables = append(v.checkables, checkable{target: target, of: [][]rune{v.text}, series: s, field: field, view: "sa"})
 	return field
 }
 
 func (v *saView) addRank(byPosition *Table) {
-	v.rankField = v.checked(byPosition, "rank", v.rank, v.base)
+	v.rankField = v.checked(byPosition, "rank", v.rank, v.base, func() *check.Target { return check.Rank(v.text, v.base) })
 	v.rankField.explain = func(f *Frame, i int) { v.explainRow(f, v.rank.atOr(i, -1)) }
 }
 
 func (v *saView) addSA(byRow *Table) {
-	v.saField, byRow.explain = v.checked(byRow, "sa", v.sa, v.base), v.explainRow
+	v.saField = v.checked(byRow, "sa", v.sa, v.base, func() *check.Target { return check.SA(v.text, v.base) })
+	byRow.explain = v.explainRow
 }
 
 func (v *saView) addLCP(byRow *Table) {
-	v.lcpField = v.checked(byRow, "lcp", v.lcp, 0)
+	v.lcpField = v.checked(byRow, "lcp", v.lcp, 0, func() *check.Target { return check.LCP(v.text) })
 	v.lcpField.explain = v.explainLCP
 }
 

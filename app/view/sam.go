@@ -6,13 +6,14 @@ import (
 
 	"stringlab/algo/suffixautomaton"
 	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
 )
 
 var samTopic = Topic{ID: "sam", form: form{
-	inputs: []Input{
+	inputs: append([]Input{
 		textInput, queryInput, baseInput, linksInput,
 		{Key: "text", Kind: Rest, Label: "sam.more", Folded: true},
-	},
+	}, checkInputs("len", "link")...),
 	examples: []string{"text=abcbc", "text=ACADD&q=CAD", "text=aab&text=bab&text=ba"},
 	build:    buildSAM,
 }}
@@ -191,8 +192,14 @@ func buildSAM(b *builder) {
 func (v *samView) addStateTable() {
 	a := v.automaton
 	t := v.stateTable("states", v.m)
-	v.array(t, "len", v.given(collect(a.States(), a.Len)), 0)
-	v.array(t, "link", v.links, 0)
+	checked := func(name string, s *series, target func([][]rune) *check.Target) {
+		v.checkables = append(v.checkables, checkable{
+			target: func() *check.Target { return target(v.texts) }, of: v.texts,
+			series: s, field: v.array(t, name, s, 0), view: "sam",
+		})
+	}
+	checked("len", v.given(collect(a.States(), a.Len)), check.Lengths)
+	checked("link", v.links, check.SuffixLinks)
 	t.field(i18n.M("field.marks"), 3, func(s int) string {
 		return [2]string{"", "◆"}[v.m.baseRole(s)/Clone] + tick(v.m.accepts(s))
 	})

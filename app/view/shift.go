@@ -4,10 +4,12 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 
 	"stringlab/algo/bitparallel"
 	"stringlab/app/i18n"
+	"stringlab/app/link"
 	"stringlab/render"
 )
 
@@ -66,7 +68,47 @@ func (b *builder) classes() []bitparallel.Class {
 			b.refuse("p", "shift.error."+string(fault.Fault), b.pos(fault.At))
 		}
 	}
+	b.offerClasses(source)
 	return pattern
+}
+
+// offerClasses notices classes that are being read literally: [abc], or (a|b|c) with or without & between them.
+func (b *builder) offerClasses(source []rune) {
+	written := bracketed(source)
+	classes, err := bitparallel.Parse(written)
+	if err != nil || len(classes) == len(written) || !slices.Contains(written, '[') || b.State.Get("classes") == "1" && slices.Equal(written, source) {
+		return
+	}
+	b.Notices = append(b.Notices, Notice{Key: "p", Msg: i18n.M("shift.looksLikeClasses"), Offer: &Offer{
+		i18n.Named("shift.readAsClasses", "pattern", quoted(written...)),
+		b.State.With("p", string(written)).With("classes", "1").At(link.Finished),
+	}})
+}
+
+// bracketed rewrites each (a|b|c) as [abc], and then drops the & between positions.
+func bracketed(source []rune) []rune {
+	var written []rune
+	rewritten := false
+	for i := 0; i < len(source); i++ {
+		end := i + slices.Index(source[i:], ')')
+		isChoice := source[i] == '(' && end > i+2 && (end-i)%2 == 0
+		for k := i + 2; isChoice && k < end; k += 2 {
+			isChoice = source[k] == '|'
+		}
+		if !isChoice {
+			written = append(written, source[i])
+			continue
+		}
+		written = append(written, '[')
+		for k := i + 1; k < end; k += 2 {
+			if strings.ContainsRune(`[]^-\`, source[k]) {
+				written = append(written, '\\')
+			}
+			written = append(written, source[k])
+		}
+		written, rewritten, i = append(written, ']'), true, end
+	}
+	return slices.DeleteFunc(written, func(c rune) bool { return rewritten && c == '&' })
 }
 
 func buildShift(b *builder) {

@@ -131,6 +131,16 @@ func Carry(state link.State, view string) link.State {
 	return withoutLoneEmpties(carried)
 }
 
+// Unused returns the conventions of state and those of its strings that its view has no field for, in another view.
+func Unused(state link.State, view string) link.State {
+	if topic := Find(state.View); topic != nil {
+		for _, key := range topic.formFor(state).contentKeys() {
+			state = state.With(key)
+		}
+	}
+	return Carry(state, view)
+}
+
 // Examples returns the built-in examples of the scene's view, in its conventions.
 func (s *Scene) Examples() []Offer {
 	f := s.Topic.formFor(s.State)

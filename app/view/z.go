@@ -5,10 +5,11 @@ import (
 
 	"stringlab/algo/zfunc"
 	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
 )
 
 var zTopic = Topic{ID: "z", form: form{
-	inputs:   append([]Input{textInput, patternInput, z0Input, baseInput}, checkInputs("z")...),
+	inputs:   append([]Input{textInput, patternInput, z0Input, baseInput}, checkInputs("z", "joined")...),
 	examples: []string{"text=abababeabababf", "text=abaab&p=aab", "text=aabcaabxaaaz"},
 	build:    buildZ,
 }}
@@ -31,7 +32,10 @@ func (b *builder) zArray(t *Table, name string, row, slot *Field, s []rune) *zAr
 	a.z = b.series(values)
 	a.field = b.array(t, name, a.z, 0)
 	a.field.Label, a.field.explain = i18n.Raw("z"), a.explain
-	b.checkables = append(b.checkables, checkable{name, values, a.z, a.field, 0, "z"})
+	b.checkables = append(b.checkables, checkable{
+		target: func() *check.Target { return check.Z(name, s, "z."+b.State.Get("z0")) }, of: [][]rune{s},
+		series: a.z, field: a.field, view: "z",
+	})
 	return a
 }
 
@@ -81,6 +85,7 @@ func buildZ(b *builder) {
 	var matches *matchList
 	if b.Answers["matches"] = [][3]int{}; len(pattern) > 0 {
 		joined = add("joined", "joined", zfunc.Join(pattern, text))
+		b.alsoCheck(func() *check.Target { return check.Z("z", pattern, "").Of("ofPattern") })
 		starts, offset := zfunc.Search(text, pattern, nil), len(pattern)+1
 		matches = b.matches(Half, text, own.row, matchesAt(starts, len(pattern)), len(starts))
 		matches.explain = func(f *Frame, m match) {

@@ -62,7 +62,7 @@ func TestCheckMyOutputJumpsToTheWrongCell(t *testing.T) {
 	b := newTab(t).open("view=z&text=aabaab")
 	b.click(".more > summary")
 	b.paste("#mine", "[0, 1, 0, 3, 1, 0]")
-	b.want(`$("#mine-notices").innerText`, `"Your z is right. Convention: Z[0] = 0."`)
+	b.want(`$("#mine-notices").innerText`, `"Your z array is right. Convention: Z[0] = 0.\n\nRead as 0 1 0 3 1 0."`)
 	b.paste("#mine", "6 1 0 2 1 0")
 	b.want(`[$("#sentence").innerText.startsWith("z[3] = 3"), $$("td.mismatch").map((c) => c.textContent)]`, `[true,["2"]]`)
 }

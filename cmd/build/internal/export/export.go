@@ -24,6 +24,7 @@ var formats = []string{"json", "dot", "svg", "png", "csv", "md", "tex", "row"}
 type options struct {
 	format, part, frames             string
 	textFile, patternsFile, encoding string
+	read                             []string // the formats that those files may be in
 }
 
 // Run carries out the command with the arguments after "export".
@@ -56,6 +57,7 @@ func parseFlags(args []string, stderr io.Writer) (o options, source string, err 
 	flags.StringVar(&o.textFile, "text-file", "", "take the text from this `file`")
 	flags.StringVar(&o.patternsFile, "patterns-file", "", "take the patterns from this `file`, one a line")
 	flags.StringVar(&o.encoding, "encoding", "auto", "of those files: "+strings.Join(textfile.Encodings, ", "))
+	flags.Func("read", "take the strings out of those files, which are in this `format`: "+strings.Join(wrappings, ", ")+", or several with commas", o.setRead)
 	if err := flags.Parse(args); err != nil {
 		return o, "", err
 	}
@@ -67,6 +69,9 @@ func parseFlags(args []string, stderr io.Writer) (o options, source string, err 
 	}
 	if o.encoding = strings.ToLower(o.encoding); !slices.Contains(textfile.Encodings, o.encoding) {
 		return o, "", fmt.Errorf("unknown encoding %q: the encodings are %s", o.encoding, strings.Join(textfile.Encodings, ", "))
+	}
+	if o.read != nil && o.textFile+o.patternsFile == "" {
+		return o, "", errors.New("-read needs -text-file or -patterns-file")
 	}
 	return o, flags.Arg(0), nil
 }
@@ -92,7 +97,7 @@ func (o options) scene(source string, stdin io.Reader, stderr io.Writer) (*view.
 		return nil, err
 	}
 	state, faults := link.Parse(text, link.ExportLimits)
-	if state, err = o.withFiles(state); err != nil {
+	if state, err = o.withFiles(state, stderr); err != nil {
 		return nil, err
 	}
 	scene := view.Build(state, link.ExportLimits)
@@ -100,6 +105,9 @@ func (o options) scene(source string, stdin io.Reader, stderr io.Writer) (*view.
 		message := i18n.English.Text(n.Msg)
 		if n.Key != "" {
 			message = n.Key + ": " + message
+		}
+		if format, ok := strings.CutPrefix(n.Msg.Key, "notice.format."); ok && o.textFile+o.patternsFile != "" {
+			message += " To take just its strings, use -read " + strings.Join(append(slices.Clip(o.read), format), ",") + "."
 		}
 		if n.Severity > view.Info {
 			err = errors.Join(err, errors.New(message))

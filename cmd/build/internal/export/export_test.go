@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"image/png"
+	"io"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -87,6 +88,7 @@ func TestEveryFormat1LinkStillOpens(t *testing.T) {
 func TestFormats(t *testing.T) {
 	for _, c := range []struct{ args, want string }{
 		{"-format csv -part z #view=z&text=a%3Da", "i,0,1,2\ns,a,'=,a\nslid,,,\nz,3,0,1\n"},
+		{"-format csv -part sorted view=sa&text=010", "0,2,\"'(0,-1)\",0,'0\n1,0,\"'(0,1)\",1,'010\n2,1,\"'(1,0)\",0,'10\n"},
 		{"-format md -part z view=z&text=%7C", "| s | \\| |\n"},
 		{"-format tex view=z&text=%25", `s & \symbol{37} \\`},
 		{"-format json -part z view=z&text=a%20&step=1", `{"label":"s","cells":["a"," "]},{"label":"slid","cells":["a","␣"]},{"label":"z","array":"z","cells":[2,null]}`},
@@ -181,6 +183,23 @@ func TestFilesGiveWhatTheLinkWould(t *testing.T) {
 	}
 }
 
+func TestWrappedFilesAreLiteralUnlessRead(t *testing.T) {
+	fasta, sample := file(t, ">x one\r\nACG\r\nTAC\r\n"), file(t, "2\nAC 5\nGT 7\n")
+	var notes bytes.Buffer
+	if err := Run(t.Context(), []string{"-text-file", fasta, "-patterns-file", sample, "view=ac"}, nil, io.Discard, &notes); err != nil ||
+		!strings.Contains(notes.String(), "use -read fasta.") || !strings.Contains(notes.String(), "use -read counted.") {
+		t.Errorf("%v, with the notes %s", err, &notes)
+	}
+	want := mustExport(t, "view=ac&text=ACGTAC&p=AC&p=GT")
+	if got := mustExport(t, "-read", "fasta,counted,column", "-text-file", fasta, "-patterns-file", sample, "view=ac"); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+	atTheLimit := file(t, ">x\n"+strings.Repeat(strings.Repeat("A", 50)+"\n", link.ExportLimits.Input/50))
+	if got := mustExport(t, "-read", "fasta", "-text-file", atTheLimit, "view=naive"); !strings.Contains(got, `"count":0`) {
+		t.Error(got)
+	}
+}
+
 func TestBadInputNamesItsCause(t *testing.T) {
 	huge := file(t, "")
 	if err := os.Truncate(huge, 100_000_000); err != nil {
@@ -188,6 +207,8 @@ func TestBadInputNamesItsCause(t *testing.T) {
 	}
 	bomb := link.New("z").With("text", strings.Repeat("a", 40_000_000)).Fragment()
 	for want, args := range map[string][]string{
+		"-read counted: no file is in that format":         {"-read", "counted", "-patterns-file", file(t, "5\na\nb"), "#view=ac"},
+		"the formats are fasta, counted, column":           {"-read", "xml", "#view=ac"},
 		"one LINK":                                         {},
 		`unknown format "gif"`:                             {"-format", "gif", "#"},
 		"starts no escape":                                 {"#text=100%"},

@@ -5,14 +5,36 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
+	"strings"
 
+	"stringlab/app/i18n"
 	"stringlab/app/link"
 	"stringlab/app/textfile"
 	"stringlab/app/view"
 )
 
+var wrappings = []string{"fasta", "counted", "column"}
+
+var wrappingNeeds = map[string]string{
+	"fasta":   "a line that starts with >, and then lines of letters",
+	"counted": "a count line that agrees with what follows it",
+	"column":  "a patterns file with a tab or a number after each word",
+}
+
+func (o *options) setRead(value string) error {
+	for format := range strings.SplitSeq(strings.ToLower(value), ",") {
+		if !slices.Contains(wrappings, format) {
+			return fmt.Errorf("the formats are %s", strings.Join(wrappings, ", "))
+		}
+		o.read = append(o.read, format)
+	}
+	return nil
+}
+
 // withFiles puts each file into the field that it would be opened in on the page.
-func (o options) withFiles(state link.State) (link.State, error) {
+func (o options) withFiles(state link.State, notes io.Writer) (link.State, error) {
+	unused := slices.Clone(o.read)
 	for _, file := range []struct {
 		flag, path string
 		keys       []string
@@ -29,6 +51,22 @@ func (o options) withFiles(state link.State) (link.State, error) {
 			return state, fmt.Errorf("%s: %w", file.flag, err)
 		}
 		state = in.Load(state, text)
+		var note string
+		for _, format := range o.read {
+			if offer, ok := in.Unwrap(state, format); ok {
+				state, unused = offer.State.At(state.Step).With("state", state.All("state")...), slices.DeleteFunc(unused, func(f string) bool { return f == format })
+				note += fmt.Sprintf("note: %s is read as %s. %s.\n", file.flag, format, i18n.English.Text(offer.Label))
+			}
+		}
+		if o.read != nil && note == "" {
+			note = fmt.Sprintf("note: %s is not %s, so it is taken literally.\n", file.flag, strings.Join(o.read, " or "))
+		}
+		if _, err := io.WriteString(notes, note); err != nil {
+			return state, err
+		}
+	}
+	if len(unused) > 0 {
+		return state, fmt.Errorf("-read %s: no file is in that format, which is %s", unused[0], wrappingNeeds[unused[0]])
 	}
 	return state, nil
 }

@@ -1,0 +1,115 @@
+package check
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"stringlab/app/i18n"
+)
+
+func viewsOf(s []rune) [][]*Target {
+	words := [][]rune{s, s[len(s)/2:], s[1:3]}
+	return [][]*Target{
+		{Fail(s, "fail.len"), Strong(s)}, {Z("z", s, "z.n")}, {SA(s, 0), Rank(s, 0), LCP(s)}, {Palindromes(s)},
+		{FailLinks(words)}, {Lengths([][]rune{s}), SuffixLinks([][]rune{s})},
+	}
+}
+
+func valuesOf(c Convention) (values []int) {
+	for j := range c.Len() {
+		values = append(values, c.expected(j))
+	}
+	return values
+}
+
+func lines(values []int, format string, first int) (paste string) {
+	for i, v := range values {
+		paste += fmt.Sprintf(format, i+first, v)
+	}
+	return paste
+}
+
+var layouts = []func(values []int) string{
+	func(v []int) string { return fmt.Sprint(v) },
+	func(v []int) string { return fmt.Sprintf("out = %#v", v) },
+	func(v []int) string { return lines(v, "%[2]d\n", 0) },
+	func(v []int) string { return lines(v, "%d %d\n", 0) },
+	func(v []int) string { return lines(v, "x[%d] = %d\n", 1) },
+	func(v []int) string { return "| i " + lines(v, "| %[1]d ", 1) + "\n| x " + lines(v, "| %[2]d ", 1) },
+}
+
+func eachConvention(check func(s []rune, targets []*Target, c Convention)) {
+	r := rand.New(rand.NewPCG(5, 6))
+	for i := range 24 {
+		s := make([]rune, 4+i/2)
+		for k := range s {
+			s[k] = 'a' + rune(r.IntN(1+i%3))
+		}
+		for _, targets := range viewsOf(s) {
+			for _, t := range targets {
+				for _, c := range t.conventions {
+					check(s, targets, c)
+				}
+			}
+		}
+	}
+}
+
+func TestARightArrayIsRightInEveryConventionAndLayout(t *testing.T) {
+	eachConvention(func(s []rune, targets []*Target, c Convention) {
+		if about := i18n.English.Text(c.About); strings.Contains(about, i18n.Missing) {
+			t.Fatal(about)
+		}
+		for _, layout := range layouts {
+			if result := Judge(layout(valuesOf(c)), targets, "", s); !result.HasVerdict() || !result.IsRight() {
+				t.Fatalf("%s in %s: %q gives %v: %s", string(s), c.Name, layout(valuesOf(c)), result.JSON(), i18n.English.Text(result.HowRead()))
+			}
+		}
+	})
+}
+
+func TestAnArrayWithAnImpossibleValueIsWrongInEveryLayout(t *testing.T) {
+	eachConvention(func(s []rune, targets []*Target, c Convention) {
+		values := valuesOf(c)
+		values[len(values)-1] = 77
+		for _, layout := range layouts {
+			result := Judge(layout(values), targets, "", s)
+			if !result.HasVerdict() || result.IsRight() || !slices.Equal(result.Findings[result.Main()].Values, values) {
+				t.Fatalf("%s in %s: %q gives %v: %s", string(s), c.Name, layout(values), result.JSON(), i18n.English.Text(result.HowRead()))
+			}
+		}
+	})
+}
+
+// radii is Manacher's array by its definition, on a string that has its separators written out.
+func radii(s string) (values []int) {
+	for i := range s {
+		r := 0
+		for i-r >= 0 && i+r < len(s) && s[i-r] == s[i+r] {
+			r++
+		}
+		values = append(values, r)
+	}
+	return values
+}
+
+func TestRadiiAreRightWhateverTheSeparatorsAndGuards(t *testing.T) {
+	for bits := 8; bits < 256; bits++ {
+		text := strings.NewReplacer("0", "a", "1", "b").Replace(fmt.Sprintf("%b", bits))[1:]
+		inner := strings.Join(strings.Split(text, ""), "#")
+		for _, spaced := range []string{text, inner, "#" + inner + "#", "^#" + inner + "#", "^#" + inner + "#$", "#" + inner + "#$", "^" + inner + "$"} {
+			for _, less := range []int{0, 1} {
+				values := radii(spaced)
+				for i := range values {
+					values[i] -= less
+				}
+				if result := Judge(fmt.Sprint(values), []*Target{Palindromes([]rune(text))}, "", []rune(text)); !result.HasVerdict() || !result.IsRight() {
+					t.Fatalf("%v for %s gives %v", values, spaced, result.JSON())
+				}
+			}
+		}
+	}
+}
