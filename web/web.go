@@ -3,7 +3,7 @@ package web
 
 import "embed"
 
-// Files holds the page's template, icon, style sheets and scripts.
+// Files holds the page's template, the 404 page, the icon, style sheets and scripts.
 //
-//go:embed index.html icon.svg css/*.css js/*.js workers/*.js
+//go:embed *.html icon.svg failure.css css/*.css js/*.js workers/*.js
 var Files embed.FS

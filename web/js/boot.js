@@ -34,7 +34,7 @@ async function start() {
     stringlab: { ...browser, ...files, ...layouts, load, extend, look, steer, initialLink: location.hash, assets: new URL(".", import.meta.url).href },
     goappGetenv: () => "",
   });
-  history.replaceState(null, "", location.pathname);
+  history.replaceState(null, "", address.split("#")[0]); // not the path alone, which may start with //
   const exited = go.run(instance);
   history.replaceState(null, "", address);
   root.dataset.started = "";
@@ -47,9 +47,6 @@ async function start() {
   throw new Error("the app stopped");
 }
 
-start().catch((error) => {
-  loading.hidden = false;
-  loading.className = "failed";
-  loading.textContent = `Stringlab could not run (${error}). Reload to try again: your link is intact.`;
-  document.querySelector("main")?.setAttribute("data-state", "error");
-});
+// failure.js says what went wrong, and may have already.
+root.dataset.booted = "";
+if (!root.dataset.failure) start().catch((error) => dispatchEvent(new CustomEvent("stringlab-failure", { detail: error })));

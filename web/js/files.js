@@ -40,12 +40,14 @@ export async function savePNG(name, svg, done) {
     await image.decode();
     const { naturalWidth: width, naturalHeight: height } = image;
     const scale = Math.min(2, MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_AREA / (width * height)));
-    const canvas = new OffscreenCanvas(width * scale, height * scale);
-    const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
+    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     context.fillStyle = "#fff";
     context.fillRect(0, 0, canvas.width, canvas.height);
     context.drawImage(image, 0, 0, canvas.width, canvas.height);
-    save(name, await canvas.convertToBlob());
+    const png = await new Promise((done) => canvas.toBlob(done));
+    if (!png) throw new Error("the browser made no PNG");
+    save(name, png);
   } catch (error) {
     failure = String(error);
   }

@@ -8,24 +8,19 @@ const CACHE = `stringlab ${new URL("../..", import.meta.url).pathname} ${version
 const writes = [];
 
 /** Resolves to undefined where storage is blocked or the page is not secure. */
-const openCache = () => Promise.resolve().then(() => caches.open(CACHE)).catch(() => undefined);
-
-/** @param {string[]} urls */
-export async function recall(urls) {
-  const cache = await openCache();
-  return (await Promise.all(urls.map((url) => cache?.match(url, { ignoreVary: true })))).find(Boolean);
-}
+export const openCache = () => Promise.resolve().then(() => caches.open(CACHE)).catch(() => undefined);
 
 /**
  * Keeps a download, so that the service worker need not fetch it again.
- * @param {Response} response
+ * @param {string} url
+ * @param {Response} response already checked
  */
-export function remember(response) {
-  writes.push(openCache().then((cache) => cache?.put(response.url, response)));
+export function remember(url, response) {
+  writes.push(openCache().then((cache) => cache?.put(url, response)).catch(() => {})); // storage may be full
 }
 
 export async function keepOffline() {
-  await Promise.allSettled(writes);
+  await Promise.all(writes);
   try {
     navigator.serviceWorker.onmessage = ({ data }) => data !== version && dispatchEvent(new Event("stringlab-update"));
     const registration = await navigator.serviceWorker.register("sw.js");

@@ -95,7 +95,7 @@ function draw(graphviz, dot) {
  * @param {string} svg
  */
 function forThePage(svg) {
-  return svg.slice(svg.indexOf("<svg")).replace(/<!--.*?-->|(?<=>)\n| (?:fill|stroke)="(?:none|black)"| font-family="monospace"/g, "");
+  return svg.slice(svg.indexOf("<svg")).replace(/<!--.*?-->\n?|(>)\n| (?:fill|stroke)="(?:none|black)"| font-family="monospace"/g, "$1");
 }
 
 /** @type {Graphviz} */

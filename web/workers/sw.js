@@ -1,8 +1,11 @@
 // Keeps one whole deployment, so that the site works offline. The build puts
-// DEPLOYMENT in front of this file.
+// DEPLOYMENT, CHECKSUMS and js/intact.js in front of this file.
 //
 // The page comes from the network when it can, and names its assets by version,
-// so old and new files are never mixed.
+// so old and new files are never mixed. A file is checked on its way into the
+// cache and on its way out.
+/// <reference path="sw.d.ts" />
+/* global CHECKSUMS, asResponse, fetchIntact, packedIfUsable, recallIntact */
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const SITE = new URL(".", location.href);
@@ -11,19 +14,41 @@ const CACHE = PREFIX + DEPLOYMENT.version;
 /** How long a slow network may hold up a page that is also in the cache. */
 const PATIENCE = 2500;
 
-async function install() {
-  const page = await fetch(SITE, { cache: "no-cache" });
-  if (!(await page.clone().text()).includes(DEPLOYMENT.version)) throw new Error("the host is between two deployments");
-  const cache = await caches.open(CACHE);
-  const has = (/** @type {string} */ file) => cache.match(file, { ignoreVary: true });
-  await Promise.all(
-    DEPLOYMENT.files.map(async (file) => {
-      const smallest = file.endsWith(".wasm") ? `${file}.gz` : file;
-      if (!(await has(file)) && !(await has(smallest))) await cache.add(smallest);
-    }),
-  );
+/**
+ * The page has no checksum, because hosts add to HTML.
+ * @param {Response | undefined} response
+ */
+async function wholePage(response) {
+  const html = (await response?.text().catch(() => "")) ?? "";
+  if (!html.includes(`data-version="${DEPLOYMENT.version}"`) || !html.includes("</html>")) return undefined;
   // Not the response itself: one that was redirected cannot answer a navigation.
-  await cache.put(SITE, new Response(page.body, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
+  return new Response(html, { headers: { "Content-Type": "text/html; charset=utf-8" } });
+}
+
+/**
+ * Returns a good copy of a file, and leaves one in the cache.
+ * @param {string} name
+ */
+async function keep(name) {
+  const [cache, url, checksum] = [await caches.open(CACHE), SITE.href + name, CHECKSUMS[name]];
+  let file = await recallIntact(cache, url, checksum);
+  if (!file) {
+    const plain = () => fetchIntact(url, checksum);
+    file = await (name.endsWith(".wasm") ? fetchIntact(packedIfUsable(url), checksum).catch(plain) : plain());
+    await cache.put(url, asResponse(file));
+  }
+  return file;
+}
+
+async function keepPage() {
+  const page = await wholePage(await fetch(SITE, { cache: "no-cache" }));
+  if (!page) throw new Error("the page is cut short, or the host is between two deployments");
+  await (await caches.open(CACHE)).put(SITE, page);
+}
+
+async function install() {
+  await keepPage();
+  await Promise.all(DEPLOYMENT.files.map(keep));
   await worker.skipWaiting();
 }
 
@@ -35,19 +60,26 @@ async function activate() {
   for (const client of await worker.clients.matchAll()) client.postMessage(DEPLOYMENT.version);
 }
 
-/** @param {Request} request */
-async function openPage(request) {
-  const kept = await caches.match(SITE, { cacheName: CACHE });
-  const fresh = fetch(request, { cache: "no-cache" });
-  if (!kept) return fresh;
+/** @param {FetchEvent} event */
+async function openPage(event) {
+  const kept = await wholePage(await caches.match(SITE, { cacheName: CACHE }));
+  const fresh = fetch(event.request, { cache: "no-cache" });
+  if (!kept) {
+    event.waitUntil(keepPage().catch(() => {}));
+    return fresh;
+  }
   const usable = fresh.then((response) => (response.status < 400 ? response : kept)).catch(() => kept);
   return Promise.race([usable, new Promise((resolve) => setTimeout(resolve, PATIENCE, kept))]);
 }
 
 /** @param {Request} request */
 async function openFile(request) {
-  const kept = (await caches.match(request, { cacheName: CACHE, ignoreVary: true })) ?? (await caches.match(request, { ignoreVary: true }));
-  return kept ?? fetch(request);
+  const name = request.url.slice(SITE.href.length);
+  // The page looks for WebAssembly in the cache, and checks it, by itself.
+  if (/\.wasm(\.gz)?$/.test(name)) return fetch(request);
+  // Without a good copy, the host's own answer lets the page say what is wrong.
+  if (DEPLOYMENT.files.includes(name)) return keep(name).then(asResponse, () => fetch(request));
+  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
@@ -56,5 +88,5 @@ worker.addEventListener("fetch", (event) => {
   const { pathname } = new URL(event.request.url);
   if (event.request.method !== "GET") return;
   const isPage = pathname === SITE.pathname || pathname === `${SITE.pathname}index.html`;
-  event.respondWith(isPage ? openPage(event.request) : openFile(event.request));
+  event.respondWith(isPage ? openPage(event) : openFile(event.request));
 });

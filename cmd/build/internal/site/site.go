@@ -2,13 +2,10 @@
 package site
 
 import (
-	"bytes"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
-	"encoding/json"
 	"fmt"
-	"html/template"
 	"io"
 	"io/fs"
 	"maps"
@@ -26,7 +23,7 @@ type files map[string][]byte
 
 // Build writes the site into dir, and reports its size. It fails if a first visit would be over budget.
 //
-// Every file but the page, the service worker and the licences goes under
+// Every file but the pages, the service worker and the licences goes under
 // assets/<hash of them all>/, so that no browser can mix two deployments.
 func Build(ctx context.Context, dir string, report io.Writer) error {
 	assets := files{}
@@ -62,7 +59,7 @@ func addWeb(_ context.Context, assets files) error {
 			return err
 		}
 		content, err := web.Files.ReadFile(name)
-		if path.Ext(name) == ".css" {
+		if path.Dir(name) == "css" {
 			assets["style.css"] = append(assets["style.css"], content...)
 		} else {
 			assets[path.Base(name)] = content
@@ -80,34 +77,6 @@ func (f files) version() string {
 		hash.Write(append([]byte(name), sum[:]...))
 	}
 	return hex.EncodeToString(hash.Sum(nil)[:6])
-}
-
-func assemble(assets files, page string, licences []byte) (files, error) {
-	// The page is part of the version too: a cache holds one page, with the assets that it names.
-	version := files{"assets": []byte(assets.version()), "page": []byte(page), "licences": licences}.version()
-	site := files{"licences.txt": licences}
-	for name, content := range assets {
-		if name != "index.html" && name != "sw.js" {
-			site[path.Join("assets", version, name)] = content
-		}
-	}
-	deployment, err := json.Marshal(map[string]any{"version": version, "files": site.names()})
-	if err != nil {
-		return nil, err
-	}
-	site["sw.js"] = slices.Concat([]byte("const DEPLOYMENT = "), deployment, []byte(";\n"), assets["sw.js"])
-	sizes, err := json.Marshal(map[string]int{"app.wasm": len(assets["app.wasm"]), "graphviz.wasm": len(assets["graphviz.wasm"])})
-	if err != nil {
-		return nil, err
-	}
-	index, err := template.New("index").Parse(string(assets["index.html"]))
-	if err != nil {
-		return nil, err
-	}
-	var html bytes.Buffer
-	err = index.Execute(&html, map[string]any{"Version": version, "Assets": "assets/" + version, "Sizes": string(sizes), "Page": template.HTML(page)})
-	site["index.html"] = html.Bytes()
-	return site, err
 }
 
 var versionName = regexp.MustCompile(`^[0-9a-f]{12}$`)
