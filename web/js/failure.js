@@ -153,7 +153,7 @@
   // By now every script has run, or never will.
   document.addEventListener("DOMContentLoaded", function () {
     if (!root.hasAttribute("data-booted")) checkFiles("damaged", "boot.js");
-    else if (!getComputedStyle(root).getPropertyValue("--paper")) checkFiles("damaged", "style.css");
+    else if (!getComputedStyle(root).getPropertyValue("--whole")) checkFiles("damaged", "style.css");
   });
   /** @type {HTMLElement} */ (document.getElementById("loading")).hidden = false;
 })();
