@@ -43,7 +43,7 @@ func (p *Page) copyLink() {
 
 func (p *Page) copySnippet() {
 	p.copy(`<iframe src="` + html.EscapeString(permalink(p.state.With("embed", "1"))) + `" title="` +
-		html.EscapeString(p.language.Text(p.scene.Title)) + `" width="100%" height="600" loading="lazy" style="border:0"></iframe>`)
+		html.EscapeString(p.language.Text(p.scene.Title)) + `" width="100%" height="600" loading="lazy" allow="clipboard-write" style="border:0"></iframe>`)
 }
 
 // copy shows the text for copying by hand if the browser withholds the clipboard.
