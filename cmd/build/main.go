@@ -21,6 +21,16 @@ import (
 	"stringlab/cmd/build/internal/site"
 )
 
+const usage = `Usage:
+  go run ./cmd/build [-o DIR]                          write the site
+  go run ./cmd/build serve [-o DIR] [-addr HOST:PORT]  write the site and serve it
+  go run ./cmd/build export [-format F] LINK           export what a link shows
+
+Add -h after serve or export for that command's flags.
+
+Flags:
+`
+
 func main() {
 	err := run(context.Background(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 	if err != nil && !errors.Is(err, flag.ErrHelp) {
@@ -33,8 +43,12 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	if len(args) > 0 && args[0] == "export" {
 		return export.Run(ctx, args[1:], stdin, stdout, stderr)
 	}
-	flags := flag.NewFlagSet("build [serve]", flag.ContinueOnError)
+	flags := flag.NewFlagSet("build", flag.ContinueOnError)
 	flags.SetOutput(stderr)
+	flags.Usage = func() {
+		_, _ = io.WriteString(stderr, usage) // there is nowhere else to report to
+		flags.PrintDefaults()
+	}
 	dir := flags.String("o", "dist", "the `directory` to write the site to")
 	var addr *string
 	if len(args) > 0 && args[0] == "serve" {

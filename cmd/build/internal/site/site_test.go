@@ -1,6 +1,7 @@
 package site
 
 import (
+	"fmt"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -53,5 +54,25 @@ func TestTheServerSendsTheSmallestAcceptedCopy(t *testing.T) {
 		if Handler(dir).ServeHTTP(response, request); response.Body.String() != want || !strings.HasPrefix(response.Header().Get("Content-Type"), "text/html") {
 			t.Errorf("%q: got %s as %s", accepted, response.Body, response.Header().Get("Content-Type"))
 		}
+	}
+}
+
+func TestTheBuildIgnoresAWorkspace(t *testing.T) {
+	root, err := filepath.Abs("../../../..")
+	if err != nil {
+		t.Fatal(err)
+	}
+	scratch := t.TempDir()
+	work := filepath.Join(scratch, "go.work")
+	if err := os.WriteFile(work, fmt.Appendf(nil, "go 1.26.0\nuse %q\n", root), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("GOWORK", work)
+	modFile, err := clientModFile(t.Context(), scratch)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := goTool(t.Context(), "list", "-modfile", modFile, "stringlab/app"); err != nil {
+		t.Error(err)
 	}
 }

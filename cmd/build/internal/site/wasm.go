@@ -20,10 +20,10 @@ const (
 	graphvizVersion = "v0.2.10"
 )
 
-// goTool runs the go command as for the WASM build.
+// goTool runs the go command as for the WASM build. A workspace would forbid -modfile, and could change the pinned versions.
 func goTool(ctx context.Context, args ...string) (string, error) {
 	cmd := exec.CommandContext(ctx, "go", args...)
-	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWORK=off")
 	var stderr bytes.Buffer
 	cmd.Stderr = &stderr
 	out, err := cmd.Output()
