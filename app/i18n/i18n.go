@@ -9,6 +9,7 @@ import (
 	"embed"
 	"fmt"
 	"io/fs"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -54,7 +55,7 @@ type Msg struct {
 	Args []any
 }
 
-// M returns the message with the given key.
+// M returns the message with the given key. Any arguments go to the names of its English template, as they first appear there.
 func M(key string, args ...any) Msg { return Msg{key, args} }
 
 // Named returns the message with the given key, and arguments given as names and values in turn.
@@ -63,18 +64,36 @@ func Named(key string, pairs ...any) Msg { return Msg{key, []any{named(pairs)}} 
 type named []any
 
 func (m Msg) find(name string) (value any, ok bool) {
-	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= len(m.Args) {
-		return m.Args[n-1], true
+	if len(m.Args) == 0 {
+		return nil, false
 	}
-	for _, arg := range m.Args {
-		pairs, _ := arg.(named)
-		for i := 0; i+1 < len(pairs); i += 2 {
-			if pairs[i] == name {
-				return pairs[i+1], true
-			}
+	pairs, isNamed := m.Args[0].(named)
+	if !isNamed {
+		k := slices.Index(namesIn(English.catalogue()[m.Key]), name)
+		if m.Key == "raw" {
+			k = 0
+		}
+		if k < 0 || k >= len(m.Args) {
+			return nil, false
+		}
+		return m.Args[k], true
+	}
+	for i := 0; i+1 < len(pairs); i += 2 {
+		if pairs[i] == name {
+			return pairs[i+1], true
 		}
 	}
 	return nil, false
+}
+
+// namesIn lists the names in a template as they first appear.
+func namesIn(template string) (names []string) {
+	for _, placeholder := range strings.Split(template, "{")[1:] {
+		if name := placeholder[:max(strings.IndexAny(placeholder, "|}"), 0)]; !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return names
 }
 
 // Raw returns a message that reads the same in every language, such as a name from the pseudo-code.
@@ -101,7 +120,7 @@ func (l Language) catalogue() map[string]string {
 	cataloguesLock.Lock()
 	defer cataloguesLock.Unlock()
 	if catalogues[l] == nil {
-		catalogues[l] = map[string]string{"raw": "{1}"}
+		catalogues[l] = map[string]string{"raw": "{text}"}
 		// The files are embedded and the pattern is well formed, so there is no error to handle.
 		names, _ := fs.Glob(files, string(l)+"/*.txt")
 		for _, name := range names {

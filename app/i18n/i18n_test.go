@@ -102,7 +102,7 @@ func TestChoose(t *testing.T) {
 }
 
 func TestArgumentsAreNeverTemplates(t *testing.T) {
-	if got, want := English.Text(M("trie.answer", Literal("{2}`"), 1, 12345)), "1 word starts with “{2}`”, and 12,345 are equal to it."; got != want {
+	if got, want := English.Text(Named("trie.answer", "query", Literal("{count}`"), "count", 1, "ends", 12345)), "1 word starts with “{count}`”, and 12,345 are equal to it."; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -27,7 +27,7 @@ func (e *Error) Error() string { return i18n.English.Text(e.Msg) }
 func CheckSize(size int64, limit int) *Error {
 	const bytesPerCharacter = 16 // four for UTF-8 at its longest, and room for headers or further columns
 	if size > bytesPerCharacter*int64(limit+2) {
-		return &Error{i18n.M("file.size", int(size), limit)}
+		return &Error{i18n.Named("file.size", "size", int(size), "limit", limit)}
 	}
 	return nil
 }
@@ -39,10 +39,10 @@ func Read(data []byte, encoding string, legacy Legacy) (string, *Error) {
 	text, ok := decode(data, encoding, legacy)
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
 	if !ok {
-		return "", &Error{i18n.M("file.undecodable", strings.Count(text, "\n")+1, i18n.Code(encoding))}
+		return "", &Error{i18n.Named("file.undecodable", "line", strings.Count(text, "\n")+1, "encoding", i18n.Code(encoding))}
 	}
 	if before, _, found := strings.Cut(text, "\x00"); found {
-		return "", &Error{i18n.M("file.binary", strings.Count(before, "\n")+1, i18n.Code(encoding))}
+		return "", &Error{i18n.Named("file.binary", "line", strings.Count(before, "\n")+1, "encoding", i18n.Code(encoding))}
 	}
 	return strings.TrimSuffix(text, "\n"), nil
 }

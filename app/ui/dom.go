@@ -44,7 +44,7 @@ func style(element app.Value, property, value string) {
 	element.Get("style").Call("setProperty", property, value)
 }
 
-func (p *Page) say(key string, args ...any) string { return p.language.Text(i18n.M(key, args...)) }
+func (p *Page) say(key string, args ...any) string { return p.language.Text(i18n.Named(key, args...)) }
 
 func (p *Page) label(tag, class, key string) app.HTMLElem {
 	return el(tag, class, app.Text(p.say(key)))

@@ -25,7 +25,7 @@ func (f *figure) exportMenu() app.UI {
 		return p.button("", app.Text(formatNames[format]), func() { p.export(id, format) }, id, format).DataSet("export", id+"."+format)
 	})
 	for _, array := range f.Arrays {
-		items = append(items, p.button("", app.Text(p.say("ui.exportRow", array)), func() { p.copyRow(id, array) }, id, array).DataSet("row", array))
+		items = append(items, p.button("", app.Text(p.say("ui.exportRow", "array", array)), func() { p.copyRow(id, array) }, id, array).DataSet("row", array))
 	}
 	return p.menu("ui.export", items...)
 }
@@ -47,7 +47,7 @@ func (p *Page) export(id, format string) {
 	name += "." + format
 	failed := func(why string) {
 		if why != "" {
-			p.notices = []view.Notice{{Severity: view.Damaged, Msg: i18n.M("ui.exportFailed", i18n.Code(why))}}
+			p.notices = []view.Notice{{Severity: view.Damaged, Msg: i18n.Named("ui.exportFailed", "cause", i18n.Code(why))}}
 			p.show()
 		}
 	}

@@ -93,9 +93,9 @@ func (p *Page) figure(panel *view.Panel) app.UI {
 		}
 		f.Class += when(height != "", " "+string(height))
 		if state.picture.failure != "" {
-			f.Note = i18n.M("ui.drawFailed", i18n.Code(state.picture.failure))
+			f.Note = i18n.Named("ui.drawFailed", "cause", i18n.Code(state.picture.failure))
 		} else if p.scopeOf(g) != view.Whole {
-			f.Note = i18n.M("ui.neighbourhood", g.States(), view.MaxDrawnStates)
+			f.Note = i18n.Named("ui.neighbourhood", "states", g.States(), "limit", view.MaxDrawnStates)
 		}
 	}
 	return f
@@ -118,7 +118,7 @@ func (f *figure) Render() app.UI {
 		host = el("p", "chart", app.Raw(f.Chart)).Aria("label", title)
 	}
 	if f.IsGraph && !f.AsTable {
-		host = el("figure", "graph", content...).DataSet("graph", id).Aria("label", p.say("ui.graphHelp", title))
+		host = el("figure", "graph", content...).DataSet("graph", id).Aria("label", p.say("ui.graphHelp", "title", title))
 	}
 	host.ID("panel-"+id).DataSet("panel", id).TabIndex(0).Role("group")
 	return el("section", f.Class,

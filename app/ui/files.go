@@ -26,7 +26,7 @@ func (p *Page) fileButton(index int) app.UI {
 		input.Set("value", "") // or choosing the same file again would say nothing
 	})
 	return el("label", "file", app.Text(p.say("ui.openFile")), void("input").Attr("type", "file").ID(p.fieldID(index)+"-file").
-		Aria("label", p.say("ui.openFileFor", i18n.M(p.scene.Inputs[index].Label))).OnChange(chosen, index))
+		Aria("label", p.say("ui.openFileFor", "field", i18n.M(p.scene.Inputs[index].Label))).OnChange(chosen, index))
 }
 
 func (p *Page) encodingChoice() app.UI {
@@ -107,7 +107,7 @@ func (p *Page) readFile() {
 	in := p.scene.Inputs[p.file.input]
 	state := in.Load(p.state, text).At(link.Finished).With("state")
 	if size := state.Size(in.Key); size > link.PageLimits.Input {
-		p.refuseFile(i18n.M("limit.input", size, link.PageLimits.Input))
+		p.refuseFile(i18n.Named("limit.input", "size", size, "limit", link.PageLimits.Input))
 		if wrapped, ok := in.FormatNotice(state); ok {
 			p.notices = append(p.notices, wrapped)
 			p.show()
@@ -118,6 +118,6 @@ func (p *Page) readFile() {
 }
 
 func (p *Page) refuseFile(why i18n.Msg) {
-	p.notices = []view.Notice{{Severity: view.Damaged, Key: p.scene.Inputs[p.file.input].Key, Msg: i18n.M("file.refused", i18n.Literal(p.file.name), why)}}
+	p.notices = []view.Notice{{Severity: view.Damaged, Key: p.scene.Inputs[p.file.input].Key, Msg: i18n.Named("file.refused", "file", i18n.Literal(p.file.name), "why", why)}}
 	p.show()
 }

@@ -40,7 +40,7 @@ func (p *Page) generate() {
 		typed := cmp.Or(byID(field.id).Get("value").String(), byID(field.id).Get("placeholder").String())
 		n, err := strconv.Atoi(typed)
 		if err != nil || n < 0 || n > field.most {
-			p.notices = []view.Notice{{Severity: view.Damaged, Key: "text", Msg: i18n.M("error.range", i18n.Literal(typed), 0, field.most)}}
+			p.notices = []view.Notice{{Severity: view.Damaged, Key: "text", Msg: i18n.Named("error.range", "value", i18n.Literal(typed), "least", 0, "most", field.most)}}
 			p.show()
 			return
 		}

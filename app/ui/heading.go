@@ -53,7 +53,7 @@ func (p *Page) copy(text string) {
 			p.flash(p.say("ui.copied"))
 			return
 		}
-		p.notices = []view.Notice{{Msg: i18n.M("ui.copyBlocked", i18n.Code(text))}}
+		p.notices = []view.Notice{{Msg: i18n.Named("ui.copyBlocked", "text", i18n.Code(text))}}
 		p.show()
 	}))
 }

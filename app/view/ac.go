@@ -58,9 +58,9 @@ func (v *acView) explain(f *Frame, s int) {
 		ends = append(ends, m.End-1)
 	}
 	f.markEndings(v.row, ends, len(prefix), Linked)
-	f.detail("ac.detail", s, quoted(prefix...), listedNumbers(ends, v.base))
+	f.detail("ac.detail", "state", s, "prefix", quoted(prefix...), "ends", listedNumbers(ends, v.base))
 	if chain := f.markChain(v.m, s, v.link, Linked); len(chain) > 0 {
-		f.detail("detail.chain", listedNumbers(chain, 0))
+		f.detail("detail.chain", "states", listedNumbers(chain, 0))
 	}
 }
 
@@ -87,7 +87,7 @@ func buildAC(b *builder) {
 	strip.series(i18n.M("field.state"), v.visited, 0).explain = func(f *Frame, i int) { f.selectState(v.m, v.visited.atOr(i, -1)) }
 	b.graph("ac", Full, treeGraph(v.m, anyKind, v.trie.Depth))
 	b.Answers["states"] = v.m.size
-	b.fact("ac.fact", v.m.size, len(patterns))
+	b.fact("ac.fact", "states", v.m.size, "patterns", len(patterns))
 	v.addStateTable()
 	v.addTransitionTable()
 	v.addCounts(v.addMatches(Half))
@@ -123,7 +123,7 @@ func (v *acSteps) addTransitionTable() {
 	v.completed = v.series(make([]int, v.m.size))
 	alphabet := v.automaton.Alphabet()
 	if len(alphabet) > maxTransitionColumns {
-		v.notify(Info, "", "ac.limit", len(alphabet), maxTransitionColumns)
+		v.notify(Info, "", "ac.limit", "size", len(alphabet), "limit", maxTransitionColumns)
 		alphabet = alphabet[:maxTransitionColumns]
 	}
 	v.transitions = v.stateTable("transitions", v.m)
@@ -142,7 +142,7 @@ func (v *acSteps) addTransitionTable() {
 				f.markState(v.m, s, Selected)
 				f.markState(v.m, to, Linked)
 				f.markEdge(v.m, arrow(max(v.trie.Parent(to), 0), c, to), Linked)
-				f.detail("ac.detail.next", s, quoted(c), to, quoted(v.trie.Prefix(to)...))
+				f.detail("ac.detail.next", "from", s, "char", quoted(c), "to", to, "suffix", quoted(v.trie.Prefix(to)...))
 			}
 		}
 	}

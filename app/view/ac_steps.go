@@ -64,14 +64,14 @@ func (v *acSteps) observeBuild(e ahocorasick.Event) {
 		v.head++
 		showQueue := v.queueVars()
 		v.step("ac.dequeue", func(f *Frame) {
-			f.say(e.State, quoted(v.trie.Prefix(e.State)...))
+			f.say("state", e.State, "prefix", quoted(v.trie.Prefix(e.State)...))
 			f.markState(v.m, e.State, Current)
 			showQueue(f)
 		})
 	case ahocorasick.Probe:
 		showQueue := v.queueVars()
 		v.step("ac.probe", func(f *Frame) {
-			f.say(e.State, e.Other, quoted(v.trie.Char(e.State)), quoted(v.trie.Prefix(e.Other)...))
+			f.say("state", e.State, "other", e.Other, "char", quoted(v.trie.Char(e.State)), "suffix", quoted(v.trie.Prefix(e.Other)...))
 			f.markState(v.m, e.State, Current)
 			f.markState(v.m, e.Other, Mismatch)
 			v.markProbes(f, e.State, e.Other)
@@ -104,7 +104,7 @@ func (v *acSteps) recordLink(s, link int) {
 		key = "ac.root"
 	}
 	v.step(key, func(f *Frame) {
-		f.say(s, link, quoted(v.trie.Prefix(s)...), quoted(v.trie.Prefix(link)...), v.trie.Parent(link), quoted(v.trie.Char(s)))
+		f.say("state", s, "link", link, "prefix", quoted(v.trie.Prefix(s)...), "suffix", quoted(v.trie.Prefix(link)...), "parent", v.trie.Parent(link), "char", quoted(v.trie.Char(s)))
 		f.markState(v.m, s, Current)
 		f.markState(v.m, link, Link)
 		f.markEdge(v.m, linkEdge(s, link), Current)
@@ -119,7 +119,7 @@ func (v *acSteps) recordLink(s, link int) {
 		v.outputs.set(s, output)
 		v.m.addEdge(outputEdge(s, output))
 		v.step("ac.output", func(f *Frame) {
-			f.say(s, output, quoted(v.trie.Prefix(output)...))
+			f.say("state", s, "output", output, "pattern", quoted(v.trie.Prefix(output)...))
 			f.markState(v.m, s, Current)
 			f.markState(v.m, output, Match)
 			f.markEdge(v.m, outputEdge(s, output), Current)
@@ -138,7 +138,7 @@ func (v *acSteps) completeRow() {
 	v.completed.set(s, 0)
 	v.step(key, func(f *Frame) {
 		link := v.automaton.Link(s)
-		f.say(s, link)
+		f.say("state", s, "link", link)
 		f.markState(v.m, s, Current)
 		f.markState(v.m, link, Link)
 		for _, field := range v.transitions.Fields[1:] {
@@ -165,7 +165,7 @@ func (v *acSteps) observeScan(e ahocorasick.Event) {
 		}
 		v.step(key, func(f *Frame) {
 			start := e.I + 1 - len(v.patterns[e.Pattern])
-			f.say(quoted(v.patterns[e.Pattern]...), e.Other, v.pos(start))
+			f.say("pattern", quoted(v.patterns[e.Pattern]...), "state", e.Other, "start", v.pos(start))
 			at(f, e.State)
 			f.vars("u", e.Other)
 			v.markPath(f, e.Other, Match)
@@ -183,7 +183,7 @@ func (v *acSteps) observeScan(e ahocorasick.Event) {
 		v.visited.set(e.I, e.Other)
 	}
 	v.step(key, func(f *Frame) {
-		f.say(quoted(v.text[e.I]), e.State, e.Other, quoted(v.trie.Prefix(e.Other)...))
+		f.say("char", quoted(v.text[e.I]), "from", e.State, "to", e.Other, "suffix", quoted(v.trie.Prefix(e.Other)...))
 		at(f, e.Other)
 		if e.Kind == ahocorasick.Move {
 			f.mark(v.row, e.I, Current)

@@ -114,10 +114,10 @@ func parsePower(s string) (w wide, ok bool) {
 func (b *builder) bigNumber(key, typed string, least uint64, most wide) wide {
 	w, ok := parseWide(typed)
 	if !ok {
-		b.refuse(key, "error.number", clipped(typed))
+		b.refuse(key, "error.number", "value", clipped(typed))
 	}
 	if w.compare(wide{low: least}) < 0 || w.compare(most) > 0 {
-		b.refuse(key, "error.range", clipped(typed), least, most)
+		b.refuse(key, "error.range", "value", clipped(typed), "least", least, "most", most)
 	}
 	return w
 }

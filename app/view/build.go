@@ -30,7 +30,7 @@ func Build(state link.State, limits link.Limits) (scene *Scene) {
 	scene.trace.position = link.Finished
 	b := &builder{Scene: scene, limits: limits}
 	if scene.Topic == nil {
-		b.notify(Damaged, "", "link.view", clipped(state.View))
+		b.notify(Damaged, "", "link.view", "view", clipped(state.View))
 		scene.Topic, state.View = Find(link.DefaultView), link.DefaultView
 	}
 	form := scene.Topic.formFor(state)
@@ -57,7 +57,7 @@ func (s *Scene) refused(why Notice) *Scene {
 
 // Crashed returns the scene to show after a panic while showing state.
 func (s *Scene) Crashed(state link.State, cause any) *Scene {
-	crashed := s.refused(Notice{Severity: Fatal, Msg: i18n.M("error.panic", i18n.Code(fmt.Sprint(cause)))})
+	crashed := s.refused(Notice{Severity: Fatal, Msg: i18n.Named("error.panic", "cause", i18n.Code(fmt.Sprint(cause)))})
 	crashed.State = state
 	return crashed
 }
@@ -66,7 +66,7 @@ func (s *Scene) Crashed(state link.State, cause any) *Scene {
 func LinkNotices(faults []link.Fault) []Notice {
 	var notices []Notice
 	for _, f := range faults {
-		msg := i18n.M("link."+string(f.Kind), i18n.Code(f.Key), clipped(f.Value), link.Version, MaxSteps)
+		msg := i18n.Named("link."+string(f.Kind), "key", i18n.Code(f.Key), "value", clipped(f.Value), "version", link.Version, "steps", MaxSteps)
 		notices = append(notices, Notice{Severity: Damaged, Msg: msg})
 	}
 	return notices
@@ -76,19 +76,19 @@ func (b *builder) checkInputs(form form) {
 	b.size = b.State.Size(form.contentKeys()...)
 	b.noticeFormats()
 	if b.size > b.limits.Input {
-		b.refuse("", "limit.input", b.size, b.limits.Input)
+		b.refuse("", "limit.input", "size", b.size, "limit", b.limits.Input)
 	}
 	if form.limit > 0 && b.size > form.limit {
-		b.refuse("", "limit.view", b.size, form.limit)
+		b.refuse("", "limit.view", "size", b.size, "limit", form.limit)
 	}
 	for _, in := range form.inputs {
 		value := b.State.Get(in.Key)
 		if in.Choices != nil && b.State.Has(in.Key) && !slices.Contains(in.Choices, value) {
-			b.notify(Damaged, "", "link.choice", i18n.Code(in.Key), clipped(value), i18n.Code(strings.Join(in.Choices, ", ")))
+			b.notify(Damaged, "", "link.choice", "key", i18n.Code(in.Key), "value", clipped(value), "choices", i18n.Code(strings.Join(in.Choices, ", ")))
 			b.State = b.State.With(in.Key)
 		}
 		if size := b.State.Size(in.Key); in.Kind == Number && size > maxNumberLength {
-			b.refuse(in.Key, "limit.field", size, maxNumberLength)
+			b.refuse(in.Key, "limit.field", "size", size, "limit", maxNumberLength)
 		}
 	}
 	b.noticeAccents(form.contentKeys())
@@ -98,16 +98,16 @@ func (b *builder) checkInputs(form form) {
 }
 
 func (b *builder) notify(severity Severity, key, message string, args ...any) {
-	b.Notices = append(b.Notices, Notice{Severity: severity, Key: key, Msg: i18n.M(message, args...)})
+	b.Notices = append(b.Notices, Notice{Severity: severity, Key: key, Msg: i18n.Named(message, args...)})
 }
 
 // refuse ends the build with a message beside the input with the given key.
 func (b *builder) refuse(key, message string, args ...any) {
-	panic(refusal{Severity: Fatal, Key: key, Msg: i18n.M(message, args...)})
+	panic(refusal{Severity: Fatal, Key: key, Msg: i18n.Named(message, args...)})
 }
 
 func (b *builder) fact(message string, args ...any) {
-	b.Facts = append(b.Facts, i18n.M(message, args...))
+	b.Facts = append(b.Facts, i18n.Named(message, args...))
 }
 
 // pos returns a position as it is shown.
@@ -121,7 +121,7 @@ func (b *builder) cellName(array string, i int) i18n.Code {
 // text returns the first text, for a view that takes one.
 func (b *builder) text() []rune {
 	if n := len(b.State.All("text")); n > 1 {
-		b.notify(Info, "text", "notice.firstText", n)
+		b.notify(Info, "text", "notice.firstText", "count", n)
 	}
 	return []rune(b.State.Get("text"))
 }
@@ -137,7 +137,7 @@ func (b *builder) list(key string) [][]rune {
 	}
 	// A lone empty value is how a link says "no input" rather than "the example".
 	if skipped := len(values) - len(list); skipped > 0 && (len(values) > 1 || key != "text" && b.size > 0) {
-		b.notify(Info, key, "notice.empty", skipped)
+		b.notify(Info, key, "notice.empty", "count", skipped)
 	}
 	return list
 }
@@ -157,7 +157,7 @@ func (b *builder) pattern() []rune {
 		return nil
 	}
 	if len(patterns) > 1 {
-		b.notify(Info, "p", "notice.firstPattern", len(patterns))
+		b.notify(Info, "p", "notice.firstPattern", "count", len(patterns))
 	}
 	return patterns[0]
 }
@@ -169,11 +169,11 @@ func (b *builder) integer(key string, least, most int) (n int, ok bool) {
 	switch {
 	case typed == "":
 	case !isInteger(typed):
-		b.notify(Damaged, key, "error.number", clipped(typed))
+		b.notify(Damaged, key, "error.number", "value", clipped(typed))
 	case least > most:
-		b.notify(Damaged, key, "error.noRange", clipped(typed))
+		b.notify(Damaged, key, "error.noRange", "value", clipped(typed))
 	case err != nil || n < least || n > most:
-		b.notify(Damaged, key, "error.range", clipped(typed), least, most)
+		b.notify(Damaged, key, "error.range", "value", clipped(typed), "least", least, "most", most)
 	default:
 		return n, true
 	}

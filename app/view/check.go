@@ -59,7 +59,7 @@ func ParseArray(printed string) (numbers []int, bad string) {
 func (b *builder) pasted() (paste string, ok bool) {
 	paste = b.State.Get("mine")
 	if len(paste) > maxPastedBytes {
-		b.notify(Damaged, "mine", "limit.field", len(paste), maxPastedBytes)
+		b.notify(Damaged, "mine", "limit.field", "size", len(paste), "limit", maxPastedBytes)
 		return "", false
 	}
 	return paste, strings.TrimSpace(paste) != ""

@@ -52,7 +52,7 @@ func buildDoubleArray(b *builder) {
 	sorted := v.trie.Sorted()
 	b.Answers["states"], b.Answers["slots"] = v.trie.States(), v.packed.Slots
 	b.Answers["words"] = collect(len(sorted), func(k int) string { return string(v.trie.Prefix(sorted[k])) })
-	b.fact("dat.fact", v.trie.States(), len(v.packed.Check)-1)
+	b.fact("dat.fact", "states", v.trie.States(), "slots", len(v.packed.Check)-1)
 	v.addArrays()
 	v.m.stateLabel = func(s int) string { return strconv.Itoa(v.packed.Slots[s]) }
 	v.m.explain = v.explain
@@ -60,7 +60,7 @@ func buildDoubleArray(b *builder) {
 	if len(query) > 0 {
 		found := v.packed.Contains(query, nil)
 		b.Answers["found"] = found
-		b.fact(map[bool]string{true: "dat.yes", false: "dat.no"}[found], quoted(query...))
+		b.fact(map[bool]string{true: "dat.yes", false: "dat.no"}[found], "query", quoted(query...))
 	}
 	v.checkPacking()
 	b.record(func() {
@@ -123,10 +123,10 @@ func (v *datView) explain(f *Frame, state int) {
 	slot := v.packed.Slots[state]
 	v.markPath(f, state, Linked)
 	f.mark(v.checkField, slot, Linked)
-	if f.detail("dat.detail", slot, quoted(v.trie.Prefix(state)...)); state > 0 {
+	if f.detail("dat.detail", "slot", slot, "prefix", quoted(v.trie.Prefix(state)...)); state > 0 {
 		parent, c := v.packed.Slots[v.trie.Parent(state)], v.trie.Char(state)
 		f.mark(v.baseField, parent, Linked)
-		f.detail("dat.detail.sum", parent, v.packed.Base[parent], quoted(c), v.packed.Code(c), slot)
+		f.detail("dat.detail.sum", "parent", parent, "base", v.packed.Base[parent], "char", quoted(c), "code", v.packed.Code(c), "slot", slot)
 	}
 }
 
@@ -146,7 +146,7 @@ func (v *datView) observe(e doublearray.Event) {
 		key = "noCode"
 	}
 	v.step("dat."+key, func(f *Frame) {
-		f.say(e.Parent, e.Base, quoted(e.Char), v.packed.Code(e.Char), e.Slot, v.checks.atOr(e.Slot, 0))
+		f.say("parent", e.Parent, "base", e.Base, "char", quoted(e.Char), "code", v.packed.Code(e.Char), "slot", e.Slot, "check", v.checks.atOr(e.Slot, 0))
 		f.vars("s", e.Parent, "b", e.Base)
 		parent := v.stateIn[e.Parent]
 		if e.Kind == doublearray.Chosen || e.Kind == doublearray.Taken {
@@ -180,7 +180,7 @@ func (v *datView) recordLookup(query []rune) {
 	if state := v.trie.Walk(query, nil); state >= 0 {
 		v.step(key, func(f *Frame) {
 			slot := v.packed.Slots[state]
-			f.say(quoted(query...), slot, v.packed.Check[slot])
+			f.say("query", quoted(query...), "slot", slot, "check", v.packed.Check[slot])
 			f.vars("s", slot)
 			f.mark(v.checkField, slot, verdict(key == "dat.word"))
 			v.markPath(f, state, Match)

@@ -172,11 +172,11 @@ func (f *Frame) selectState(m *machine, v int) {
 	}
 }
 
-// say gives the step's sentence its arguments.
-func (f *Frame) say(args ...any) { f.Sentence.Args = args }
+// say gives the step's sentence its arguments, as names and values in turn.
+func (f *Frame) say(args ...any) { f.Sentence = i18n.Named(f.Sentence.Key, args...) }
 
 func (f *Frame) detail(message string, args ...any) {
-	f.Details = append(f.Details, i18n.M(message, args...))
+	f.Details = append(f.Details, i18n.Named(message, args...))
 }
 
 // vars takes names and values in turn.

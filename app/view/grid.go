@@ -57,11 +57,11 @@ func (b *builder) rectangle(key string) [][]rune {
 	rows := b.list(key)
 	for r, row := range rows {
 		if len(row) != len(rows[0]) {
-			b.refuse(key, "grid.ragged", b.pos(r), len(row), b.pos(0), len(rows[0]))
+			b.refuse(key, "grid.ragged", "row", b.pos(r), "length", len(row), "firstRow", b.pos(0), "firstLength", len(rows[0]))
 		}
 	}
 	if side := max(len(rows), longest(rows)); side > maxGridSide {
-		b.refuse(key, "grid.limit", side, maxGridSide)
+		b.refuse(key, "grid.limit", "size", side, "limit", maxGridSide)
 	}
 	return rows
 }
@@ -121,7 +121,7 @@ func buildGrid(b *builder) {
 	v.seen = b.series(make([]int, len(v.found)))
 	b.Answers["positions"] = collect(len(v.found), func(k int) [2]int { return [2]int{v.found[k].Row, v.found[k].Column} })
 	b.Answers["count"] = len(v.found)
-	b.fact("fact.matches", len(v.found))
+	b.fact("fact.matches", "count", len(v.found))
 	v.cells, v.blockCells = b.characterMatrix("grid", Third, v.rows), b.characterMatrix("block", Third, v.block)
 	if v.height == 0 || v.height > len(v.rows) || v.width > longest(v.rows) {
 		b.record(func() { b.phase("hash", gridHashCode) })
@@ -131,7 +131,7 @@ func buildGrid(b *builder) {
 	v.addMatches()
 	w := b.acView(nil, v.block, nil)
 	w.given()
-	w.m.explain = func(f *Frame, s int) { f.detail("detail.spells", s, quoted(w.trie.Prefix(s)...)) }
+	w.m.explain = func(f *Frame, s int) { f.detail("detail.spells", "state", s, "prefix", quoted(w.trie.Prefix(s)...)) }
 	b.graph("rows", Full, treeGraph(w.m, anyKind, w.trie.Depth))
 	b.record(func() {
 		b.phase("hash", gridHashCode)
@@ -151,8 +151,8 @@ func (v *gridView) name(name int) string {
 func (v *gridView) addValues() {
 	rowHashes, whole := grid.Hash(v.block, acrossHash, downHash)
 	names := grid.Names(v.block)
-	v.fact("grid.fact", i18n.Code(listed(v.height, 8, func(r int) string { return decimal(rowHashes[r]) })), whole)
-	v.fact("grid.names", i18n.Code(listed(v.height, 8, func(r int) string { return v.name(int(names[r])) })))
+	v.fact("grid.fact", "rows", i18n.Code(listed(v.height, 8, func(r int) string { return decimal(rowHashes[r]) })), "whole", whole)
+	v.fact("grid.names", "names", i18n.Code(listed(v.height, 8, func(r int) string { return v.name(int(names[r])) })))
 	columns := len(v.rows[0]) - v.width + 1
 	v.names = v.valueMatrix("names", len(v.rows), columns, v.name)
 	v.across = v.valueMatrix("across", len(v.rows), columns, strconv.Itoa)
@@ -180,7 +180,7 @@ func (v *gridView) explainArea(f *Frame, at grid.Position, height int) {
 	v.cells.mark(f, at, height, v.width, Linked)
 	v.across.mark(f, at, height, 1, Linked)
 	v.names.mark(f, at, height, 1, Linked)
-	f.detail("grid.detail", height, v.width, v.pos(at.Row), v.pos(at.Column))
+	f.detail("grid.detail", "height", height, "width", v.width, "row", v.pos(at.Row), "column", v.pos(at.Column))
 }
 
 func (v *gridView) addMatches() {
@@ -221,7 +221,7 @@ func (v *gridView) observeHash(e grid.HashEvent) {
 	key := [...]string{grid.RowHashed: "across", grid.Missed: "missed", grid.Collided: "collided", grid.Found: "found"}[e.Kind]
 	v.step("grid."+key, func(f *Frame) {
 		_, wanted := grid.Hash(v.block, acrossHash, downHash)
-		f.say(v.pos(e.Row), v.pos(e.Column), e.Hash, wanted, quoted(v.rows[e.Row][e.Column:][:v.width]...))
+		f.say("row", v.pos(e.Row), "column", v.pos(e.Column), "hash", e.Hash, "wanted", wanted, "stretch", quoted(v.rows[e.Row][e.Column:][:v.width]...))
 		f.vars("r", v.pos(e.Row), "c", v.pos(e.Column), "h", v.height, "w", v.width)
 		if e.Kind == grid.RowHashed {
 			m.mark(f, e.Position, 1, 1, Current)
@@ -250,18 +250,18 @@ func (v *gridView) observeBakerBird(e grid.BakerBirdEvent, rows *acView) {
 		top := grid.Position{Row: e.Row - k, Column: e.Column}
 		switch down.Kind {
 		case kmp.Equal, kmp.Differ:
-			f.say(i18n.Code(v.name(int(e.Name))), i18n.Code(v.name(int(names[k]))), k+1)
+			f.say("name", i18n.Code(v.name(int(e.Name))), "wanted", i18n.Code(v.name(int(names[k]))), "count", k+1)
 			v.names.mark(f, e.Position, 1, 1, Compared|verdict(down.Kind == kmp.Equal))
 			v.blockCells.mark(f, grid.Position{Row: k}, 1, v.width, Compared)
 		case kmp.FallBack:
 			border := kmp.Fail(names, nil)[k-1]
-			if f.say(k, border); k == v.height {
+			if f.say("count", k, "border", border); k == v.height {
 				top.Row++
 			}
 			top.Row, k = top.Row+k-border, border
 		case kmp.Found:
 			top.Row++
-			f.say(v.pos(top.Row), v.pos(top.Column))
+			f.say("row", v.pos(top.Row), "column", v.pos(top.Column))
 		}
 		v.names.mark(f, top, k, 1, Match)
 		v.cells.mark(f, top, k, v.width, Compared)
@@ -282,7 +282,7 @@ func (v *gridView) recordName(e grid.BakerBirdEvent, rows *acView) {
 		for _, c := range v.rows[e.Row][:e.Column+v.width] {
 			state = rows.automaton.Next(state, c)
 		}
-		f.say(quoted(v.rows[e.Row][e.Column:][:v.width]...), state, i18n.Code(v.name(int(e.Name))))
+		f.say("stretch", quoted(v.rows[e.Row][e.Column:][:v.width]...), "state", state, "name", i18n.Code(v.name(int(e.Name))))
 		f.vars("r", v.pos(e.Row), "c", v.pos(e.Column), "v", state)
 		f.markState(rows.m, state, Current)
 		v.names.mark(f, e.Position, 1, 1, Current)

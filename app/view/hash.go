@@ -94,7 +94,7 @@ func (b *builder) hashers() (rk rollinghash.RabinKarp) {
 		for _, key := range []string{"text", "p"} {
 			for _, c := range strings.Join(b.State.All(key), "") {
 				if rk.Code(c) >= 26 {
-					b.refuse(key, "hash.notLetter", quoted(c))
+					b.refuse(key, "hash.notLetter", "char", quoted(c))
 				}
 			}
 		}
@@ -166,7 +166,7 @@ func (v *hashView) addWindows(t *Table, label string, h rollinghash.Hasher, leng
 	for _, hash := range h.Windows(v.codes, length) {
 		hashes = append(hashes, hash)
 	}
-	row := t.hashes(i18n.M(label, length), hashes, known)
+	row := t.hashes(i18n.Named(label, "length", length), hashes, known)
 	row.explain = func(f *Frame, i int) {
 		if known.at(i) != none {
 			v.explainStretch(f, i, i+length, hashes[i])
@@ -177,7 +177,7 @@ func (v *hashView) addWindows(t *Table, label string, h rollinghash.Hasher, leng
 
 func (v *hashView) explainStretch(f *Frame, from, to int, hash uint64) {
 	f.markRange(v.row, from, to, Linked)
-	f.detail("hash.detail", quoted(v.text[from:to]...), hash)
+	f.detail("hash.detail", "string", quoted(v.text[from:to]...), "hash", hash)
 }
 
 func (v *hashView) hashesOf(h rollinghash.Hasher) []uint64 {
@@ -218,9 +218,9 @@ func (v *hashView) search() {
 	v.matches = v.builder.matches(Half, v.text, v.row, slices.Values(found), len(found))
 	v.matches.explain = func(f *Frame, m match) { f.slide(v.slot, v.patterns[m.Pattern], m.Start) }
 	v.Answers["collisions"], v.Answers["caught"] = collisions, counts[rollinghash.Caught]
-	v.fact("hash.fact", counts[rollinghash.Collision]+counts[rollinghash.Caught])
+	v.fact("hash.fact", "count", counts[rollinghash.Collision]+counts[rollinghash.Caught])
 	if v.Second != nil {
-		v.fact("hash.factCaught", counts[rollinghash.Caught])
+		v.fact("hash.factCaught", "count", counts[rollinghash.Caught])
 	}
 	v.closing = func(f *Frame) {
 		if k := slices.IndexFunc(v.hits, func(e rollinghash.Event) bool { return e.Kind != rollinghash.Found }); k >= 0 {
@@ -261,9 +261,9 @@ func (v *hashView) addHits() {
 
 func (v *hashView) hitArgs(e rollinghash.Event) []any {
 	window, pattern := v.text[e.Start:e.End], v.patterns[e.Pattern]
-	args := []any{quoted(window...), quoted(pattern...), e.Hash, v.pos(e.Start)}
+	args := []any{"window", quoted(window...), "pattern", quoted(pattern...), "hash", e.Hash, "start", v.pos(e.Start)}
 	if e.Kind == rollinghash.Caught {
-		args = append(args, v.Second.Of(v.codes[e.Start:e.End]), v.Second.Of(rollinghash.Codes(pattern, v.Code)))
+		args = append(args, "windowHash", v.Second.Of(v.codes[e.Start:e.End]), "patternHash", v.Second.Of(rollinghash.Codes(pattern, v.Code)))
 	}
 	return args
 }
@@ -289,6 +289,6 @@ func (v *hashView) answerSubstring() (from, to int) {
 		return 0, 0
 	}
 	v.Answers["substringHash"] = decimal(v.table.Of(from, to))
-	v.fact("hash.detail", quoted(v.text[from:to]...), v.table.Of(from, to))
+	v.fact("hash.detail", "string", quoted(v.text[from:to]...), "hash", v.table.Of(from, to))
 	return from, to
 }

@@ -65,7 +65,7 @@ func (v *hashView) recordPartials() {
 		v.partialKnown.set(i, 0)
 		v.step(key, func(f *Frame) {
 			at := v.partialIndex(i)
-			f.say(quoted(v.text[i]), v.cellName("H", i), v.formula(v.table.Partial[at], "%d·%d + %d", v.table.Partial[at+towardsKnown], v.First.Base, v.codes[i]))
+			f.say("char", quoted(v.text[i]), "cell", v.cellName("H", i), "formula", v.formula(v.table.Partial[at], "%d·%d + %d", v.table.Partial[at+towardsKnown], v.First.Base, v.codes[i]))
 			f.vars("i", v.pos(i), "B", v.First.Base, "M", v.modulus())
 			f.mark(v.partial, i, Current)
 			f.mark(v.partial, i+towardsKnown, Compared)
@@ -84,7 +84,7 @@ func (v *hashView) recordSubstring(from, to int) {
 		if v.First.Rising {
 			whole, rest = from, to
 		}
-		f.say(quoted(v.text[from:to]...), v.formula(v.table.Of(from, to), "%d - %d·%d^%d", v.table.Partial[whole], v.table.Partial[rest], v.First.Base, to-from))
+		f.say("string", quoted(v.text[from:to]...), "formula", v.formula(v.table.Of(from, to), "%d - %d·%d^%d", v.table.Partial[whole], v.table.Partial[rest], v.First.Base, to-from))
 		f.vars("i", v.pos(from), "j", v.pos(to-1), "B", v.First.Base, "M", v.modulus())
 		f.markRange(v.row, from, to, Window)
 		f.mark(v.partial, whole-v.partialIndex(0), Compared)
@@ -104,7 +104,7 @@ func (v *hashView) recordSearch() {
 	for p, hash := range v.hashesOf(v.First) {
 		v.patternKnown.set(p, 0)
 		v.step("hash.pattern", func(f *Frame) {
-			f.say(quoted(v.patterns[p]...), hash)
+			f.say("string", quoted(v.patterns[p]...), "hash", hash)
 			f.vars("m", len(v.patterns[p]), "h", hash)
 			f.mark(v.patternHashes, p, Current)
 		})
@@ -145,7 +145,7 @@ func (v *hashView) recordWindow(e rollinghash.Event, key string) {
 		f.vars("i", v.pos(e.Start), "m", m, "h", e.Hash)
 		f.mark(row.Field, e.Start, Current)
 		f.markRange(v.row, e.Start, e.End, Window)
-		if f.say(quoted(v.text[e.Start:e.End]...), e.Hash); key == "hash.start" || key == "hash.lookUp" {
+		if f.say("string", quoted(v.text[e.Start:e.End]...), "hash", e.Hash); key == "hash.start" || key == "hash.lookUp" {
 			return
 		}
 		out, in, base := v.codes[e.Start-1], v.codes[e.End-1], v.First.Base
@@ -153,7 +153,7 @@ func (v *hashView) recordWindow(e rollinghash.Event, key string) {
 		if inverse, _ := v.First.Inverse(); v.First.Rising {
 			formula = v.formula(e.Hash, "(%d - %d)·%d + %d·%d^%d", e.Previous, out, inverse, in, base, m-1)
 		}
-		f.say(quoted(v.text[e.Start-1]), quoted(v.text[e.End-1]), formula)
+		f.say("out", quoted(v.text[e.Start-1]), "in", quoted(v.text[e.End-1]), "formula", formula)
 		f.mark(row.Field, e.Start-1, Compared)
 		f.mark(v.row, e.Start-1, Compared)
 		f.mark(v.row, e.End-1, Compared)
@@ -171,23 +171,23 @@ func (v *hashView) addProbes() (record func()) {
 	v.Answers["h1"], v.Answers["h2"] = exact(h1), exact(h2)
 	v.Answers["probes"] = collect(len(slots), func(i int) any { return exact(slots[i]) })
 	t, known := v.builder.table("probes", Half, len(slots)), v.series(make([]int, len(slots)))
-	v.Panel("probes").Title = i18n.M("panel.probes", key, m, h1, h2)
+	v.Panel("probes").Title = i18n.Named("panel.probes", "key", key, "slots", m, "h1", h1, "h2", h2)
 	t.counter(i18n.Raw("i"), 0)
 	field := t.hashes(i18n.M("field.slot"), slots, known)
 	probe := func(i int) i18n.Code {
 		return i18n.Code(fmt.Sprintf("(%d + %d·%d) mod %d = %d", h1, i, h2, m, slots[i]))
 	}
-	t.explain = func(f *Frame, i int) { f.detail("hash.probe", probe(i), i) }
+	t.explain = func(f *Frame, i int) { f.detail("hash.probe", "formula", probe(i), "count", i) }
 	return func() {
 		v.phase("probes", probeCode)
 		v.step("hash.hashes", func(f *Frame) {
-			f.say(key, m, h1, h2)
+			f.say("key", key, "slots", m, "h1", h1, "h2", h2)
 			f.vars("h1", h1, "h2", h2)
 		})
 		for i := range slots {
 			known.set(i, 0)
 			v.step("hash.probe", func(f *Frame) {
-				f.say(probe(i), i)
+				f.say("formula", probe(i), "count", i)
 				f.vars("h1", h1, "h2", h2, "i", i)
 				f.mark(field, i, Current)
 			})

@@ -186,8 +186,8 @@ func (b *builder) offerSplit(key string) {
 		if pieces := piecesOf(value); len(pieces) > 1 {
 			split := b.State.With(key, slices.Concat(values[:i], pieces, values[i+1:])...).At(link.Finished)
 			b.Notices = append(b.Notices, Notice{
-				Key: key, Msg: i18n.M("notice.list", clipped(value)),
-				Offer: &Offer{i18n.M("notice.split", len(pieces)), split},
+				Key: key, Msg: i18n.Named("notice.list", "entry", clipped(value)),
+				Offer: &Offer{i18n.Named("notice.split", "count", len(pieces)), split},
 			})
 			return
 		}
@@ -203,7 +203,7 @@ func (b *builder) offerTrim(key string) {
 	}
 	trimmed := slices.DeleteFunc(collect(len(values), func(i int) string { return strings.TrimSpace(values[i]) }), func(s string) bool { return s == "" })
 	b.Notices = append(b.Notices, Notice{
-		Key: key, Msg: i18n.M("notice.space", clipped(values[k])),
+		Key: key, Msg: i18n.Named("notice.space", "entry", clipped(values[k])),
 		Offer: &Offer{i18n.M("notice.trim"), Input{Key: key, Kind: List}.Put(b.State, trimmed...).At(link.Finished)},
 	})
 }

@@ -98,7 +98,7 @@ func TestAFloodOfMatchesIsCountedAndPartlyListed(t *testing.T) {
 	patterns := collect(300, func(i int) string { return strings.Repeat("a", i+1) })
 	scene := sceneOf(t, link.New("ac").With("text", strings.Repeat("a", 50_000)).With("p", patterns...))
 	if want := 300*50_001 - 300*301/2; scene.Answers["count"] != want || len(scene.Answers["matches"].([][3]int)) != link.PageLimits.Matches ||
-		!strings.Contains(noticesOf(scene), i18n.English.Text(i18n.M("limit.matches", want, link.PageLimits.Matches))) {
+		!strings.Contains(noticesOf(scene), i18n.English.Text(i18n.Named("limit.matches", "size", want, "limit", link.PageLimits.Matches))) {
 		t.Errorf("count %v, notices %q", scene.Answers["count"], noticesOf(scene))
 	}
 }

@@ -77,13 +77,13 @@ func (a *failArray) explain(f *Frame, i int) {
 	length := i - a.cellOf(0)
 	switch border := a.borders.at(length - 1); {
 	case length == 0:
-		f.detail("kmp.detail.empty", a.cellName(a.name(), i))
+		f.detail("kmp.detail.empty", "cell", a.cellName(a.name(), i))
 	case border == 0:
-		f.detail("kmp.detail.none", a.cellName(a.name(), i), a.shown(i), quoted(a.s[:length]...))
+		f.detail("kmp.detail.none", "cell", a.cellName(a.name(), i), "value", a.shown(i), "prefix", quoted(a.s[:length]...))
 	case border != none:
 		f.markRange(a.row, length-border, length, Twin)
 		f.markRange(a.row, 0, border, Linked)
-		f.detail("kmp.detail.border", a.cellName(a.name(), i), a.shown(i), quoted(a.s[:length]...), quoted(a.s[:border]...), border)
+		f.detail("kmp.detail.border", "cell", a.cellName(a.name(), i), "value", a.shown(i), "prefix", quoted(a.s[:length]...), "border", quoted(a.s[:border]...), "length", border)
 	}
 }
 
@@ -173,7 +173,7 @@ func (v *kmpView) addGraphs() {
 	v.automaton.explain = func(f *Frame, k int) {
 		f.markRange(v.row, 0, k, Linked)
 		f.mark(v.field, v.cellOf(k), Linked)
-		f.detail("kmp.detail.state", k, quoted(v.s[:k]...), listedNumbers(f.markChain(v.automaton, k, v.link, Linked), 0))
+		f.detail("kmp.detail.state", "state", k, "prefix", quoted(v.s[:k]...), "lengths", listedNumbers(f.markChain(v.automaton, k, v.link, Linked), 0))
 	}
 	v.graph("kmp", Full, chainGraph(v.automaton))
 	v.graph("borders", Half, linkTreeGraph(v.automaton, finalLink, nil))
@@ -218,7 +218,7 @@ func (v *kmpView) observer(name string, s []rune, row, slot *Field) func(kmp.Eve
 				key = "kmp.stuck"
 			}
 			v.step(key, func(f *Frame) {
-				f.say(v.cellName(name, i), quoted(s[i]), v.cellName("p", k), quoted(v.s[k]), k+1, k)
+				f.say("cell", v.cellName(name, i), "char", quoted(s[i]), "patternCell", v.cellName("p", k), "patternChar", quoted(v.s[k]), "longer", k+1, "length", k)
 				align(f, i, i, k)
 				f.mark(row, i, Compared)
 				f.mark(slot, i, verdict(equal))
@@ -234,7 +234,7 @@ func (v *kmpView) observer(name string, s []rune, row, slot *Field) func(kmp.Eve
 				key, end = "kmp.resume", i+1
 			}
 			v.step(key, func(f *Frame) {
-				f.say(v.cellName(v.name(), v.cellOf(k)), v.value(border), quoted(v.s[:k]...), quoted(v.s[:border]...), k-border)
+				f.say("cell", v.cellName(v.name(), v.cellOf(k)), "value", v.value(border), "matched", quoted(v.s[:k]...), "border", quoted(v.s[:border]...), "slide", k-border)
 				align(f, i, end, border)
 				f.mark(v.field, v.cellOf(k), Link)
 				f.markState(v.automaton, border, Current)
@@ -245,7 +245,7 @@ func (v *kmpView) observer(name string, s []rune, row, slot *Field) func(kmp.Eve
 		case kmp.Found:
 			markRow := v.matches.report()
 			v.step("kmp.found", func(f *Frame) {
-				f.say(v.pos(i+1-k), k)
+				f.say("start", v.pos(i+1-k), "length", k)
 				align(f, i, i+1, k)
 				f.markRange(slot, i+1-k, i+1, Match)
 				f.markState(v.automaton, k, Match)
@@ -263,7 +263,7 @@ func (v *kmpView) recordBorder(i, k int, align func(f *Frame, i, end, k int)) {
 		key = "kmp.first"
 	}
 	v.step(key, func(f *Frame) {
-		f.say(v.cellName(v.name(), v.cellOf(i+1)), v.value(k), quoted(v.s[:i+1]...), quoted(v.s[:k]...))
+		f.say("cell", v.cellName(v.name(), v.cellOf(i+1)), "value", v.value(k), "prefix", quoted(v.s[:i+1]...), "border", quoted(v.s[:k]...))
 		align(f, i, i+1, k)
 		f.mark(v.field, v.cellOf(i+1), Current)
 		f.markState(v.automaton, i+1, Current)

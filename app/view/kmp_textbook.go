@@ -57,18 +57,18 @@ func cellFrom1(array string, i int) i18n.Code {
 
 func (v textbookTables) explainNext(f *Frame, i int) {
 	if i == 0 {
-		f.Details = append(f.Details, i18n.Named("kmp.why.first", "cell", cellFrom1("next", 0)))
+		f.detail("kmp.why.first", "cell", cellFrom1("next", 0))
 		return
 	}
 	border := v.next(i) - 1
 	f.markRange(v.letters, i-border, i, Twin)
 	f.markRange(v.letters, 0, border, Linked)
-	f.Details = append(f.Details, i18n.Named("kmp.why.next", "cell", cellFrom1("next", i), "value", border+1, "j", i+1, "prefix", quoted(v.s[:i]...), "border", border))
+	f.detail("kmp.why.next", "cell", cellFrom1("next", i), "value", border+1, "j", i+1, "prefix", quoted(v.s[:i]...), "border", border)
 }
 
 func (v textbookTables) explainNextval(f *Frame, i int) {
 	if i == 0 {
-		f.Details = append(f.Details, i18n.Named("kmp.why.first", "cell", cellFrom1("nextval", 0)))
+		f.detail("kmp.why.first", "cell", cellFrom1("nextval", 0))
 		return
 	}
 	there, key := v.next(i)-1, "kmp.why.differs"
@@ -78,12 +78,12 @@ func (v textbookTables) explainNextval(f *Frame, i int) {
 		key = "kmp.why.same"
 		f.mark(v.nextvals, there, Linked)
 	}
-	f.Details = append(f.Details, i18n.Named(key, "cell", cellFrom1("nextval", i), "value", v.strong[i]+1, "j", i+1, "next", there+1, "here", quoted(v.s[i]), "there", quoted(v.s[there])))
+	f.detail(key, "cell", cellFrom1("nextval", i), "value", v.strong[i]+1, "j", i+1, "next", there+1, "here", quoted(v.s[i]), "there", quoted(v.s[there]))
 }
 
 func (v textbookTables) explainStrong(f *Frame, i int) {
 	v.explainNextval(f, i)
-	f.Details = append(f.Details, i18n.Named("kmp.why.strong", "cell", cellFrom1("strong", i-1), "value", v.strong[i]))
+	f.detail("kmp.why.strong", "cell", cellFrom1("strong", i-1), "value", v.strong[i])
 }
 
 // checkStrong lets a paste be Knuth's table, whose cell j comes from the border before position j.

@@ -69,7 +69,7 @@ func buildManacher(b *builder) {
 		best := slices.Index(v.lengths.final, slices.Max(v.lengths.final))
 		start, end := manacher.Span(best, v.lengths.final[best])
 		b.Answers["longest"] = [2]int{start, end}
-		b.fact("manacher.fact", quoted(text[start:end]...), end-start, b.pos(start))
+		b.fact("manacher.fact", "string", quoted(text[start:end]...), "length", end-start, "start", b.pos(start))
 		b.closing = func(f *Frame) { v.markPalindrome(f, best, end-start, Match) }
 	}
 	b.record(func() {
@@ -89,7 +89,7 @@ func (v manacherView) explain(f *Frame, centre int) {
 		start, end := manacher.Span(centre, length)
 		v.markPalindrome(f, centre, length, Linked)
 		f.mark(v.field, centre, Linked)
-		f.detail("manacher.detail", v.pos(centre), quoted(v.text[start:end]...), length)
+		f.detail("manacher.detail", "centre", v.pos(centre), "string", quoted(v.text[start:end]...), "length", length)
 	}
 }
 
@@ -107,16 +107,16 @@ func (v manacherView) observe(e manacher.Event) {
 		start, end := manacher.Span(e.Centre, e.Length)
 		mirror := 2*e.Widest - e.Centre
 		f.vars("c", v.pos(e.Centre), "k", e.Length, "C", v.pos(e.Widest), "R", v.pos(e.Reach-1))
-		f.say(v.pos(e.Centre), e.Length, v.pos(e.Reach-1))
+		f.say("centre", v.pos(e.Centre), "length", e.Length, "reach", v.pos(e.Reach-1))
 		f.mark(v.field, e.Centre, Current)
 		f.markRange(v.spaced.table.Fields[0], 2*(e.Widest+1-e.Reach), 2*e.Reach-1, Window)
 		switch e.Kind {
 		case manacher.Copy, manacher.Touch:
-			f.say(v.pos(mirror), v.lengths.final[mirror], 2*e.Reach-1-e.Centre)
+			f.say("mirror", v.pos(mirror), "length", v.lengths.final[mirror], "room", 2*e.Reach-1-e.Centre)
 			f.mark(v.field, mirror, Compared)
 			v.markPalindrome(f, mirror, v.lengths.final[mirror], Compared)
 		case manacher.Equal, manacher.Differ:
-			f.say(v.cellName("s", start-1), quoted(v.text[start-1]), v.cellName("s", end), quoted(v.text[end]), e.Length+2, e.Length)
+			f.say("leftCell", v.cellName("s", start-1), "left", quoted(v.text[start-1]), "rightCell", v.cellName("s", end), "right", quoted(v.text[end]), "longer", e.Length+2, "length", e.Length)
 			for _, i := range []int{start - 1, end} {
 				v.markPalindrome(f, 2*i, 1, Compared|verdict(e.Kind == manacher.Equal))
 			}

@@ -27,7 +27,7 @@ func (b *builder) matches(place Place, text []rune, row *Field, all iter.Seq[mat
 	ml := &matchList{}
 	for m := range all {
 		if len(ml.list) == b.limits.Matches {
-			b.notify(Info, "", "limit.matches", total, b.limits.Matches)
+			b.notify(Info, "", "limit.matches", "size", total, "limit", b.limits.Matches)
 			b.Answers["truncated"] = true
 			break
 		}
@@ -36,7 +36,7 @@ func (b *builder) matches(place Place, text []rune, row *Field, all iter.Seq[mat
 	ml.found = b.series([]int{len(ml.list)})
 	b.Answers["matches"] = collect(len(ml.list), func(k int) [3]int { return [3]int{ml.list[k].Start, ml.list[k].End, ml.list[k].Pattern} })
 	b.Answers["count"] = total
-	b.fact("fact.matches", total)
+	b.fact("fact.matches", "count", total)
 	ml.addTable(b, place, text, row)
 	ml.shade(row, len(text))
 	return ml
@@ -69,7 +69,7 @@ func (ml *matchList) addTable(b *builder, place Place, text []rune, row *Field) 
 	t.explain = func(f *Frame, k int) {
 		if m := ml.list[k]; ml.isFound(k) {
 			f.markRange(row, m.Start, m.End, Linked)
-			f.detail("detail.match", quoted(text[m.Start:m.End]...), b.pos(m.Start), b.pos(m.End-1))
+			f.detail("detail.match", "string", quoted(text[m.Start:m.End]...), "first", b.pos(m.Start), "last", b.pos(m.End-1))
 			if ml.explain != nil {
 				ml.explain(f, m)
 			}

@@ -48,7 +48,7 @@ func buildNaive(b *builder) {
 		if count := compared.at(start); count != none {
 			f.slide(slot, pattern, start)
 			f.markRange(row, start, start+count, Linked)
-			f.detail("naive.detail", b.pos(start), count)
+			f.detail("naive.detail", "start", b.pos(start), "count", count)
 		}
 	}
 	t.series(i18n.M("field.comparisons"), compared, 0).explain = explain
@@ -56,7 +56,7 @@ func buildNaive(b *builder) {
 	alignments := b.strip("alignments", Full, "i", len(text))
 	alignments.characters(i18n.Raw("t"), text)
 	for start := range min(len(text)-len(pattern)+1, maxAlignmentRows, len(pattern)*len(text)) {
-		field := alignments.slot(i18n.M("naive.row", b.pos(start)), pattern)
+		field := alignments.slot(i18n.Named("naive.row", "start", b.pos(start)), pattern)
 		covers := func(i int) bool { return i >= start && i < start+len(pattern) && compared.at(start) != none }
 		field.cell = func(i int) string {
 			if !covers(i) {
@@ -74,7 +74,7 @@ func buildNaive(b *builder) {
 	}
 	matches := b.matches(Half, text, row, matchesAt(starts, len(pattern)), len(starts))
 	matches.showFirst(b, slot, pattern)
-	b.fact("naive.fact", total, max(len(text)-len(pattern)+1, 0)*len(pattern))
+	b.fact("naive.fact", "count", total, "most", max(len(text)-len(pattern)+1, 0)*len(pattern))
 
 	b.record(func() {
 		b.phase("match", naiveCode)
@@ -88,8 +88,8 @@ func buildNaive(b *builder) {
 			b.step(key, func(f *Frame) {
 				f.vars("i", b.pos(e.Start), "k", e.K)
 				f.slide(slot, pattern, e.Start)
-				if f.say(b.pos(e.Start)); e.Kind != naive.Found {
-					f.say(b.cellName("t", i), quoted(text[i]), b.cellName("p", e.K), quoted(pattern[e.K]), e.K)
+				if f.say("start", b.pos(e.Start)); e.Kind != naive.Found {
+					f.say("cell", b.cellName("t", i), "char", quoted(text[i]), "patternCell", b.cellName("p", e.K), "patternChar", quoted(pattern[e.K]), "matched", e.K)
 					f.mark(row, i, Compared)
 					f.mark(slot, i, verdict(e.Kind == naive.Equal))
 				}

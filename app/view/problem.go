@@ -23,7 +23,7 @@ type problem struct {
 }
 
 func (p problem) message(part string, args ...any) i18n.Msg {
-	return i18n.M("problem."+p.id+"."+part, args...)
+	return i18n.Named("problem."+p.id+"."+part, args...)
 }
 
 func problemForm(state link.State) form {
@@ -42,7 +42,7 @@ func problemForm(state link.State) form {
 func listProblems(b *builder) {
 	b.Search = i18n.M("ui.searchProblems")
 	if id := b.State.Get("id"); id != "" {
-		b.notify(Damaged, "", "problem.unknown", clipped(id))
+		b.notify(Damaged, "", "problem.unknown", "id", clipped(id))
 	}
 	b.Answers["ids"] = collect(len(problemTable), func(k int) string { return problemTable[k].id })
 	for _, p := range problemTable {
@@ -80,11 +80,11 @@ func (b *builder) solve(p problem) {
 	p.solve(s)
 	s.addWitnesses()
 	b.Answer, b.Facts = b.Facts, nil
-	b.Facts = append(b.Facts, i18n.M("problem.idea", p.message("idea")), i18n.M("problem.cost", i18n.Code(p.cost)))
+	b.Facts = append(b.Facts, i18n.Named("problem.idea", "idea", p.message("idea")), i18n.Named("problem.cost", "cost", i18n.Code(p.cost)))
 	if p.judges != "" {
-		b.fact("problem.practice", p.judges)
+		b.fact("problem.practice", "judges", p.judges)
 	}
-	b.Offers = append(b.Offers, Offer{i18n.M("problem.open", i18n.M(p.structure+".title")), s.opens}, Offer{i18n.M("problem.all"), link.New("problem")})
+	b.Offers = append(b.Offers, Offer{i18n.Named("problem.open", "view", i18n.M(p.structure+".title")), s.opens}, Offer{i18n.M("problem.all"), link.New("problem")})
 }
 
 // row shows a string in the table of the input.
@@ -147,9 +147,9 @@ func (s *solver) numbers() []int {
 	return collect(len(typed), func(i int) int {
 		n, err := strconv.Atoi(typed[i])
 		if !isInteger(typed[i]) {
-			s.refuse("nums", "error.number", clipped(typed[i]))
+			s.refuse("nums", "error.number", "value", clipped(typed[i]))
 		} else if err != nil || n < -most || n > most {
-			s.refuse("nums", "error.range", clipped(typed[i]), int(-most), int(most))
+			s.refuse("nums", "error.range", "value", clipped(typed[i]), "least", int(-most), "most", int(most))
 		}
 		return n
 	})
@@ -213,7 +213,7 @@ func (s *solver) addWitnesses() {
 	t.explain = func(f *Frame, k int) {
 		w := s.witnesses[k]
 		f.markRange(w.in.field, w.Start, w.End, Linked)
-		f.detail("problem.detail", quoted(w.in.s[w.Start:w.End]...), s.pos(w.Start), s.pos(w.End-1))
+		f.detail("problem.detail", "string", quoted(w.in.s[w.Start:w.End]...), "first", s.pos(w.Start), "last", s.pos(w.End-1))
 	}
 }
 

@@ -21,7 +21,7 @@ func solveCount(s *solver) {
 	text, pattern := s.text(), s.pattern()
 	starts := occurrences(text.s, pattern.s)
 	s.markEach(text, starts, len(pattern.s))
-	s.answer(len(starts), len(starts))
+	s.answer(len(starts), "count", len(starts))
 }
 
 // textAlone is for a problem whose structure is that of the text, whatever pattern came along from another view.
@@ -36,7 +36,7 @@ func solveBorders(s *solver) {
 	for _, length := range lengths {
 		s.mark(text, len(text.s)-length, length)
 	}
-	s.answer(orEmpty(lengths), listedNumbers(lengths, 0))
+	s.answer(orEmpty(lengths), "lengths", listedNumbers(lengths, 0))
 }
 
 func solvePower(s *solver) {
@@ -53,10 +53,10 @@ func solvePower(s *solver) {
 func (s *solver) answerRepeated(text sequence, unit problems.Span, count int) {
 	s.markEach(text, collect(count, func(k int) int { return unit.Start + k*unit.Len() }), unit.Len())
 	word := text.s[unit.Start:unit.End]
-	s.answer(map[string]any{"unit": string(word), "count": count}, quoted(word...), count)
+	s.answer(map[string]any{"unit": string(word), "count": count}, "unit", quoted(word...), "count", count)
 }
 
-func (s *solver) answerString(word []rune) { s.answer(string(word), quoted(word...), len(word)) }
+func (s *solver) answerString(word []rune) { s.answer(string(word), "string", quoted(word...), "length", len(word)) }
 
 func solveABA(s *solver) {
 	text := s.textAlone()
@@ -84,7 +84,7 @@ func solveTile(s *solver) {
 	height, width := problems.Tile(rows)
 	mark(grid.Position{}, height, width, Match)
 	s.Answers["height"], s.Answers["width"] = height, width
-	s.answer(height*width, height, width, height*width)
+	s.answer(height*width, "height", height, "width", width, "area", height*width)
 }
 
 func solveFailZ(s *solver) {
@@ -103,7 +103,7 @@ func solveFailZ(s *solver) {
 	}
 	other := map[string][]int{"fail": kmp.Fail(text, nil), "z": zfunc.Array(text, nil)}[names[1]]
 	s.values(names[1], other)
-	s.answerRebuilt(text, other, i18n.Code(names[1]), listedNumbers(other, 0))
+	s.answerRebuilt(text, other, "array", i18n.Code(names[1]), "values", listedNumbers(other, 0))
 }
 
 // fromOtherConvention rebuilds from a fail array that starts with -1, which cannot be border lengths.
@@ -138,7 +138,7 @@ func (s *solver) fromOtherConvention(given []int) (text []rune, ok bool) {
 func (s *solver) answerRebuilt(text []rune, result any, args ...any) {
 	s.mark(s.row("s", text), 0, len(text))
 	s.opens, s.Answers["string"] = Blank(s.State, s.structure).With("text", string(text)), string(text)
-	s.answer(result, append([]any{quoted(text...)}, args...)...)
+	s.answer(result, append([]any{"string", quoted(text...)}, args...)...)
 }
 
 func solveExtend(s *solver) {
@@ -147,17 +147,17 @@ func solveExtend(s *solver) {
 	if s.values("extend", lengths); len(lengths) > 0 {
 		s.mark(text, slices.Index(lengths, slices.Max(lengths)), slices.Max(lengths))
 	}
-	s.answer(orEmpty(lengths), listedNumbers(lengths, 0))
+	s.answer(orEmpty(lengths), "lengths", listedNumbers(lengths, 0))
 }
 
 func solveMismatch(s *solver) {
 	text, pattern, k := s.text(), s.pattern(), s.k(0)
 	if work := max(len(text.s)-len(pattern.s)+1, 0) * min(k+1, len(pattern.s)); work > s.limits.Work {
-		s.refuse("k", "limit.workNeeded", work, s.limits.Work)
+		s.refuse("k", "limit.workNeeded", "size", work, "limit", s.limits.Work)
 	}
 	starts := problems.Mismatch(text.s, pattern.s, k)
 	s.markEach(text, starts, len(pattern.s))
-	s.answer(orEmpty(starts), listedNumbers(starts, s.base))
+	s.answer(orEmpty(starts), "starts", listedNumbers(starts, s.base))
 }
 
 func solveStutter(s *solver) {
@@ -165,13 +165,13 @@ func solveStutter(s *solver) {
 	starts := problems.Stutter(text.s, k)
 	s.markEach(text, starts, 2*k)
 	s.Answers["starts"] = orEmpty(starts)
-	s.answer(len(starts), len(starts), listedNumbers(starts, s.base))
+	s.answer(len(starts), "count", len(starts), "starts", listedNumbers(starts, s.base))
 }
 
 func solveNearRotation(s *solver) {
 	a, b := s.row("A", s.builder.text()), s.row("B", s.builder.pattern())
 	if len(a.s) != len(b.s) {
-		s.refuse("p", "problem.lengths", len(a.s), len(b.s))
+		s.refuse("p", "problem.lengths", "a", len(a.s), "b", len(b.s))
 	}
 	found := problems.NearRotations(a.s, b.s)
 	for _, r := range found {
@@ -180,7 +180,7 @@ func solveNearRotation(s *solver) {
 	}
 	shifts := collect(len(found), func(k int) int { return found[k].Shift })
 	s.opens = s.opens.With("text", string(a.s)+string(a.s))
-	s.answer(shifts, listedNumbers(shifts, 0))
+	s.answer(shifts, "shifts", listedNumbers(shifts, 0))
 }
 
 func solvePalindrome(s *solver) {
@@ -205,7 +205,7 @@ func solveSed(s *solver) {
 	}
 	x, y := a.s[r.X.Start:r.X.End], b.s[r.Y.Start:r.Y.End]
 	s.opens = s.opens.With("p", string(x))
-	s.answer(map[string]string{"x": string(x), "y": string(y)}, quoted(x...), quoted(y...))
+	s.answer(map[string]string{"x": string(x), "y": string(y)}, "x", quoted(x...), "y", quoted(y...))
 }
 
 func solveLeast(s *solver) {
@@ -214,7 +214,7 @@ func solveLeast(s *solver) {
 	rotation := slices.Concat(text.s[shift:], text.s[:shift])
 	s.mark(text, suffix, len(text.s)-suffix)
 	s.mark(text, shift, min(len(text.s), 1))
-	s.answer(map[string]string{"suffix": string(text.s[suffix:]), "rotation": string(rotation)}, quoted(text.s[suffix:]...), quoted(rotation...), s.pos(shift))
+	s.answer(map[string]string{"suffix": string(text.s[suffix:]), "rotation": string(rotation)}, "suffix", quoted(text.s[suffix:]...), "rotation", quoted(rotation...), "start", s.pos(shift))
 }
 
 func solveDistinct(s *solver) {
@@ -233,7 +233,7 @@ func solveDistinct(s *solver) {
 	if s.Answers["words"] = distinct; len(text.s) == 0 {
 		result = distinct
 	}
-	s.answer(result, len(starts), k, distinct)
+	s.answer(result, "substrings", len(starts), "length", k, "words", distinct)
 }
 
 func solveEqualSquares(s *solver) {
@@ -247,7 +247,7 @@ func solveEqualSquares(s *solver) {
 	mark(a, side, side, Match)
 	mark(b, side, side, Compared)
 	s.Answers["positions"] = [][2]int{{a.Row, a.Column}, {b.Row, b.Column}}
-	s.answer(side, side, s.pos(a.Row), s.pos(a.Column), s.pos(b.Row), s.pos(b.Column))
+	s.answer(side, "side", side, "row", s.pos(a.Row), "column", s.pos(a.Column), "otherRow", s.pos(b.Row), "otherColumn", s.pos(b.Column))
 }
 
 func solveRepeat(s *solver) {
@@ -258,7 +258,7 @@ func solveRepeat(s *solver) {
 		return text.s[t.First:][:t.Length]
 	}
 	a, b := word(overlapping), word(disjoint)
-	s.answer(map[string]string{"overlapping": string(a), "disjoint": string(b)}, quoted(a...), quoted(b...), len(a), len(b))
+	s.answer(map[string]string{"overlapping": string(a), "disjoint": string(b)}, "overlapping", quoted(a...), "disjoint", quoted(b...), "overlappingLength", len(a), "disjointLength", len(b))
 }
 
 func solveRepetition(s *solver) {
@@ -302,12 +302,12 @@ func solveFrequent(s *solver) {
 	t.explain = func(f *Frame, k int) {
 		starts := occurrences(text.s, words[k])
 		f.markEndings(text.field, collect(len(starts), func(i int) int { return starts[i] + k }), k+1, Linked)
-		f.detail("problem.frequent.detail", quoted(words[k]...), listedNumbers(starts, s.base))
+		f.detail("problem.frequent.detail", "string", quoted(words[k]...), "starts", listedNumbers(starts, s.base))
 	}
 	if k := min(1, len(counts)-1); k >= 0 {
 		s.markEach(text, occurrences(text.s, words[k]), k+1)
 	}
-	s.answer(counts, listedNumbers(counts, 0))
+	s.answer(counts, "counts", listedNumbers(counts, 0))
 }
 
 func solveCyclic(s *solver) {
@@ -315,7 +315,7 @@ func solveCyclic(s *solver) {
 	starts := problems.Cyclic(text.s, query.s)
 	s.markEach(text, starts, len(query.s))
 	s.opens = s.opens.With("text", string(query.s)+string(query.s)).With("q", string(text.s))
-	s.answer(len(starts), len(starts))
+	s.answer(len(starts), "count", len(starts))
 }
 
 // others shows the further texts under the first, as far as there is room.
@@ -340,7 +340,7 @@ func solveRemaining(s *solver) {
 	all, _ := s.others()
 	counts, shortest := problems.Remaining(text.s, all)
 	s.markFirst(text, shortest)
-	s.answer(orEmpty(counts), listedNumbers(counts, 0))
+	s.answer(orEmpty(counts), "counts", listedNumbers(counts, 0))
 }
 
 func solveIncomparable(s *solver) {
@@ -350,7 +350,7 @@ func solveIncomparable(s *solver) {
 		s.mark(text, start, len(text.s)-start)
 		total += len(text.s) - start
 	}
-	s.answer(map[string]int{"count": len(starts), "length": total}, len(starts), total)
+	s.answer(map[string]int{"count": len(starts), "length": total}, "count", len(starts), "length", total)
 }
 
 func solvePresent(s *solver) {
@@ -371,7 +371,7 @@ func solvePresent(s *solver) {
 	if s.Answers["mostFrequent"] = commonest; len(commonest) > 0 {
 		s.markEach(text, occurrences(text.s, words[commonest[0]]), len(words[commonest[0]]))
 	}
-	s.answer(present, present, listedNumbers(commonest, s.base))
+	s.answer(present, "count", present, "commonest", listedNumbers(commonest, s.base))
 }
 
 func solveChain(s *solver) {
@@ -380,13 +380,13 @@ func solveChain(s *solver) {
 	if len(weights) == 0 {
 		weights = slices.Repeat([]int{1}, len(words))
 	} else if len(weights) != len(words) {
-		s.refuse("nums", "problem.weights", len(weights), len(words))
+		s.refuse("nums", "problem.weights", "weights", len(weights), "words", len(words))
 	}
 	t.series(i18n.M("field.weight"), s.given(weights), 0)
 	chosen, weight := problems.Chain(words, weights)
 	mark(chosen...)
 	s.Answers["chosen"], s.opens = orEmpty(chosen), s.opens.With("text", "")
-	s.answer(weight, weight, listedNumbers(chosen, s.base))
+	s.answer(weight, "weight", weight, "words", listedNumbers(chosen, s.base))
 }
 
 func solvePrefixes(s *solver) {
@@ -398,11 +398,11 @@ func solvePrefixes(s *solver) {
 		s.mark(query, 0, len(words[k]))
 	}
 	s.opens = s.opens.With("text")
-	s.answer(map[string]any{"starting": len(longer), "prefixes": len(shorter), "prefixFree": clash == nil}, len(longer), len(shorter))
+	s.answer(map[string]any{"starting": len(longer), "prefixes": len(shorter), "prefixFree": clash == nil}, "longer", len(longer), "shorter", len(shorter))
 	if clash == nil {
 		s.fact("problem.prefixes.free")
 	} else {
-		s.fact("problem.prefixes.clash", quoted(words[clash[0]]...), quoted(words[clash[1]]...))
+		s.fact("problem.prefixes.clash", "prefix", quoted(words[clash[0]]...), "word", quoted(words[clash[1]]...))
 	}
 }
 
@@ -414,5 +414,5 @@ func solveWordBreak(s *solver) {
 		s.mark(text, piece.Start, piece.Len())
 		end = piece.End
 	}
-	s.answer(end, end)
+	s.answer(end, "length", end)
 }

@@ -66,7 +66,7 @@ func buildPersistentTrie(b *builder) {
 	})
 	v.addVersions()
 	b.Answers["nodes"] = len(nodes)
-	b.fact("ptrie.fact", len(nodes), len(v.words))
+	b.fact("ptrie.fact", "nodes", len(nodes), "words", len(v.words))
 	recordQuery := v.answerQuery([]rune(b.State.Get("q")))
 	b.record(func() {
 		v.m.startEmpty()
@@ -112,9 +112,9 @@ func (v *ptrieView) explain(f *Frame, s int) {
 	}
 	if node := v.trie.Nodes[s]; s > 0 {
 		f.mark(v.counts.table.Fields[1], node.Version-1, Linked)
-		f.detail("ptrie.detail", v.label(s), node.Version, quoted(v.words[node.Version-1][:node.Depth]...), node.Ends)
+		f.detail("ptrie.detail", "node", v.label(s), "version", node.Version, "prefix", quoted(v.words[node.Version-1][:node.Depth]...), "ends", node.Ends)
 		if node.CopyOf >= 0 {
-			f.detail("ptrie.detail.copy", v.label(node.CopyOf))
+			f.detail("ptrie.detail.copy", "original", v.label(node.CopyOf))
 		}
 	}
 }
@@ -139,7 +139,7 @@ func (v *ptrieView) recordBuild() {
 			v.made.set(0, e.Word+1)
 		}
 		v.step(key, func(f *Frame) {
-			f.say(v.label(e.Node), v.label(max(node.CopyOf, 0)), len(shared), quoted(word[:e.I]...), quoted(word...))
+			f.say("node", v.label(e.Node), "original", v.label(max(node.CopyOf, 0)), "shared", len(shared), "prefix", quoted(word[:e.I]...), "word", quoted(word...))
 			f.vars("k", e.Word+1, "w", abridged(word, 16), "v", v.label(e.Node))
 			f.markState(v.m, e.Node, Current)
 			f.markState(v.m, node.CopyOf, Compared)
@@ -178,7 +178,7 @@ func (v *ptrieView) answerQuery(query []rune) (record func()) {
 	after, inAfter := v.trie.Walk(last, query)
 	before, inBefore := v.trie.Walk(first-1, query)
 	v.Answers["count"], v.Answers["found"] = count, count > 0
-	answer := []any{quoted(query...), first, last, inAfter, inBefore, count}
+	answer := []any{"query", quoted(query...), "first", first, "last", last, "after", inAfter, "before", inBefore, "count", count}
 	v.fact("ptrie.answer", answer...)
 	v.closing = func(f *Frame) {
 		v.markWalk(f, query, after, Match)
@@ -190,7 +190,7 @@ func (v *ptrieView) answerQuery(query []rune) (record func()) {
 			for k := 1; k <= min(len(path), len(query)); k++ {
 				v.step(map[bool]string{true: "ptrie.walk", false: "ptrie.stuck"}[k < len(path)], func(f *Frame) {
 					reached := path[min(k, len(path)-1)]
-					f.say(v.label(path[0]), quoted(query[k-1]), v.label(reached))
+					f.say("version", v.label(path[0]), "char", quoted(query[k-1]), "node", v.label(reached))
 					f.vars("k", v.trie.Nodes[path[0]].Version, "v", v.label(reached))
 					f.markState(v.m, reached, Current|roleIf(k == len(path), Mismatch))
 					v.markWalk(f, query, path[:min(k+1, len(path))], Match)

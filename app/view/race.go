@@ -137,11 +137,11 @@ func buildRace(b *builder) {
 		})
 		if answers[r.id] = totals[k]; !finished {
 			stopped = append(stopped, r.id)
-			b.notify(Info, "", "race.limit", r.name(), limit)
+			b.notify(Info, "", "race.limit", "matcher", r.name(), "limit", limit)
 		}
 	}
 	b.Answers["work"], b.Answers["stopped"] = answers, stopped
-	b.fact("race.fact", len(text), len(patterns))
+	b.fact("race.fact", "length", len(text), "patterns", len(patterns))
 	sums, reached := b.series(totals), b.series([]int{len(text)})
 	b.addRaceBars(sums)
 	b.addRaceCharts()
@@ -156,7 +156,7 @@ func buildRace(b *builder) {
 			return work[k][i+1]
 		}).explain = func(f *Frame, i int) {
 			f.mark(row, i, Linked)
-			f.detail("race.detail", r.name(), work[k][i+1], b.pos(i), i18n.M("race.counts."+r.id))
+			f.detail("race.detail", "matcher", r.name(), "work", work[k][i+1], "position", b.pos(i), "counted", i18n.M("race.counts."+r.id))
 		}
 	}
 	b.record(func() {
@@ -170,7 +170,7 @@ func buildRace(b *builder) {
 			}
 			reached.set(0, i+1)
 			b.step(map[bool]string{true: "race.prepare", false: "race.advance"}[i < 0], func(f *Frame) {
-				f.say(racers[busiest].name(), work[busiest][i+1], b.pos(i))
+				f.say("matcher", racers[busiest].name(), "work", work[busiest][i+1], "position", b.pos(i))
 				f.vars("i", b.pos(i))
 				f.mark(row, i, Current)
 				f.mark(strip.Fields[2+busiest], i, Compared)

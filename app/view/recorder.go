@@ -119,13 +119,13 @@ type tooManySteps struct{}
 // long. If the steps get too many it drops them; the finished result stays.
 func (b *builder) record(makeSteps func()) {
 	if b.size > MaxTracedInput {
-		b.notify(Info, "", "limit.tracedInput", b.size, MaxTracedInput)
+		b.notify(Info, "", "limit.tracedInput", "size", b.size, "limit", MaxTracedInput)
 		return
 	}
 	defer func() {
 		if cause := recover(); cause == (tooManySteps{}) {
 			b.trace = recorder{position: link.Finished}
-			b.notify(Info, "", "limit.steps", MaxSteps)
+			b.notify(Info, "", "limit.steps", "limit", MaxSteps)
 		} else if cause != nil {
 			panic(cause)
 		}
@@ -206,7 +206,7 @@ func (s *Scene) StepNotices(step int) []Notice {
 	case step < s.Steps() || s.Failed():
 		return nil
 	case s.Steps() == 0:
-		return []Notice{{Severity: Damaged, Msg: i18n.M("link.noSteps", step)}}
+		return []Notice{{Severity: Damaged, Msg: i18n.Named("link.noSteps", "step", step)}}
 	}
-	return []Notice{{Severity: Damaged, Msg: i18n.M("link.stepRange", step, s.Steps()-1)}}
+	return []Notice{{Severity: Damaged, Msg: i18n.Named("link.stepRange", "step", step, "last", s.Steps()-1)}}
 }

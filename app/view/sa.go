@@ -64,7 +64,7 @@ func (v *saView) explainRow(f *Frame, row int) {
 		f.mark(v.rankField, i, Linked)
 		f.mark(v.saField, row, Linked)
 		f.mark(v.suffixes, row, Linked)
-		f.detail("sa.detail", v.pos(row), v.pos(i), quoted(v.text[i:]...))
+		f.detail("sa.detail", "row", v.pos(row), "start", v.pos(i), "suffix", quoted(v.text[i:]...))
 	}
 }
 
@@ -72,14 +72,14 @@ func (v *saView) explainLCP(f *Frame, row int) {
 	switch length := v.lcp.at(row); {
 	case length == none:
 	case row == 0:
-		f.detail("sa.first", v.cellName("lcp", 0), v.pos(v.sa.at(0)))
+		f.detail("sa.first", "cell", v.cellName("lcp", 0), "suffix", v.pos(v.sa.at(0)))
 	default:
 		i, above := v.sa.at(row), v.sa.at(row-1)
 		f.markRange(v.row, i, i+length, Linked)
 		f.markRange(v.row, above, above+length, Twin)
 		f.markRange(v.saField, row-1, row+1, Linked)
 		v.markShared(f, row-1, row, length, Linked)
-		f.detail("sa.detail.lcp", v.cellName("lcp", row), length, v.pos(i), v.pos(above), quoted(v.text[i:i+length]...))
+		f.detail("sa.detail.lcp", "cell", v.cellName("lcp", row), "length", length, "suffix", v.pos(i), "above", v.pos(above), "prefix", quoted(v.text[i:i+length]...))
 	}
 }
 
@@ -101,13 +101,13 @@ func buildSA(b *builder) {
 	v.addRank(strip)
 	v.addLCP(sorted)
 	v.suffixes = sorted.words(i18n.M("field.suffix"), n, func(row int) []rune { return text[v.sa.atOr(row, n):] })
-	b.fact("sa.fact", n*(n+1)/2, n*(n+1)/2-suffixarray.Distinct(v.index.LCP), b.Answers["distinct"])
+	b.fact("sa.fact", "all", n*(n+1)/2, "shared", n*(n+1)/2-suffixarray.Distinct(v.index.LCP), "distinct", b.Answers["distinct"])
 
 	// Unless asked otherwise, take two suffixes with a row between them.
 	i, j := b.position("i", n, v.sa.atOr(0, 0)), b.position("j", n, v.sa.atOr(min(2, n-1), 0))
 	if n > 0 {
 		b.Answers["commonPrefix"] = v.index.CommonPrefix(i, j)
-		b.fact("sa.pair", b.pos(i), b.pos(j), b.Answers["commonPrefix"])
+		b.fact("sa.pair", "i", b.pos(i), "j", b.pos(j), "length", b.Answers["commonPrefix"])
 	}
 	if b.Answers["matches"] = [][3]int{}; len(pattern) > 0 {
 		v.addMatches(pattern)

@@ -60,11 +60,11 @@ func (v *saSteps) addRounds(strip, sorted *Table) {
 			return
 		}
 		round, width := v.series(widened(e.Rank)), 1<<len(v.rounds)
-		field := strip.series(i18n.M("sa.round", width), round, v.base)
+		field := strip.series(i18n.Named("sa.round", "width", width), round, v.base)
 		field.explain = func(f *Frame, i int) {
 			if end := min(i+width, len(v.text)); round.at(i) != none {
 				f.markRange(v.row, i, end, Linked)
-				f.detail("sa.detail.round", quoted(v.text[i:end]...), v.pos(round.at(i)), width)
+				f.detail("sa.detail.round", "string", quoted(v.text[i:end]...), "rank", v.pos(round.at(i)), "width", width)
 			}
 		}
 		v.rounds, v.roundFields = append(v.rounds, round), append(v.roundFields, field)
@@ -119,7 +119,7 @@ func (v *saSteps) observeRound(e suffixarray.RoundEvent) {
 	}
 	v.paired.set(0, round-1)
 	v.step(key, func(f *Frame) {
-		f.say(width, 2*width, classes, n, v.pos(-1))
+		f.say("half", width, "width", 2*width, "classes", classes, "n", n, "outside", v.pos(-1))
 		f.vars("w", max(width, 1))
 		switch {
 		case ranksAreNew:
@@ -148,7 +148,7 @@ func (v *saSteps) recordRename(round, row, i, rank int) {
 	}
 	v.step(key, func(f *Frame) {
 		width := 1 << (round - 1)
-		f.say(v.pos(i), i18n.Code(v.pair(round-1, i)), v.pos(rank))
+		f.say("suffix", v.pos(i), "pair", i18n.Code(v.pair(round-1, i)), "rank", v.pos(rank))
 		f.vars("w", width, "row", v.pos(row), "i", v.pos(i))
 		f.mark(v.roundFields[round], i, Current)
 		f.mark(v.roundFields[round-1], i, Compared)
@@ -169,7 +169,7 @@ func (v *saSteps) observeKasai(e suffixarray.KasaiEvent) {
 		key = "sa.first"
 	}
 	v.step(key, func(f *Frame) {
-		f.say(v.cellName("lcp", e.Row), v.pos(e.I), v.pos(e.Above), h)
+		f.say("cell", v.cellName("lcp", e.Row), "suffix", v.pos(e.I), "above", v.pos(e.Above), "length", h)
 		f.vars("i", v.pos(e.I), "h", h)
 		f.mark(v.lcpField, e.Row, Current)
 		f.mark(v.rankField, e.I, Compared)
@@ -181,7 +181,7 @@ func (v *saSteps) observeKasai(e suffixarray.KasaiEvent) {
 		f.markRange(v.row, e.Above, e.Above+h, Window)
 		v.markShared(f, e.Row-1, e.Row, h, Match)
 		if e.Kind == suffixarray.Equal {
-			f.say(quoted(v.text[e.I+h]), v.pos(e.I), v.pos(e.Above), h+1)
+			f.say("char", quoted(v.text[e.I+h]), "suffix", v.pos(e.I), "above", v.pos(e.Above), "length", h+1)
 			v.markShared(f, e.Row-1, e.Row, h+1, Match)
 		}
 		if e.Kind != suffixarray.Begin {
@@ -200,7 +200,7 @@ func (v *saSteps) recordRange(i, j int) {
 	v.phase("range", rangeCode)
 	for _, key := range []string{"sa.rows", "sa.minimum"} {
 		v.step(key, func(f *Frame) {
-			f.say(v.pos(i), v.pos(j), v.pos(a), v.pos(b), v.pos(a+1), length)
+			f.say("i", v.pos(i), "j", v.pos(j), "top", v.pos(a), "bottom", v.pos(b), "from", v.pos(a+1), "length", length)
 			f.vars("i", v.pos(i), "j", v.pos(j), "a", v.pos(a), "b", v.pos(b))
 			if key == "sa.minimum" {
 				f.mark(v.lcpField, a+1+slices.Index(v.lcp.final[a+1:], length), Current)
@@ -233,7 +233,7 @@ func (v *saSteps) recordSearch(pattern []rune) {
 			if p.HighLength > p.LowLength {
 				better = p.High
 			}
-			f.say(v.pos(p.Mid), known, p.Length, i18n.M(goal), i18n.M(side), v.pos(better), p.Between)
+			f.say("row", v.pos(p.Mid), "known", known, "length", p.Length, "goal", i18n.M(goal), "side", i18n.M(side), "end", v.pos(better), "shared", p.Between)
 			f.vars("lo", v.pos(p.Low), "mid", v.pos(p.Mid), "hi", v.pos(p.High), "l", p.LowLength, "r", p.HighLength)
 			f.mark(v.saField, p.Mid, Current)
 			f.markRange(v.saField.table.Fields[0], p.Low+1, p.High, Window)
@@ -249,7 +249,7 @@ func (v *saSteps) recordSearch(pattern []rune) {
 	}
 	v.matches.found.set(0, to-from)
 	v.step(key, func(f *Frame) {
-		f.say(quoted(pattern...), v.pos(from), v.pos(to-1), to-from)
+		f.say("pattern", quoted(pattern...), "first", v.pos(from), "last", v.pos(to-1), "count", to-from)
 		f.vars("hi", v.pos(to))
 		v.closing(f)
 	})

@@ -49,8 +49,8 @@ func (b *builder) samView(texts [][]rune, rows []*Field) *samView {
 	v.m.accepts, v.m.acceptsAnyway, v.m.explain = v.acceptance(), true, v.explain
 	b.graph("sam", Full, &Graph{machine: v.m, kinds: transition | suffixLink, frame: transition, column: a.Len, rows: v.arrange})
 	b.Answers["states"], b.Answers["transitions"], b.Answers["distinct"] = a.States(), a.Transitions(), a.Distinct()
-	b.fact("sam.fact", a.States(), a.Transitions())
-	b.fact("fact.distinct", a.Distinct())
+	b.fact("sam.fact", "states", a.States(), "transitions", a.Transitions())
+	b.fact("fact.distinct", "count", a.Distinct())
 	return v
 }
 
@@ -149,12 +149,12 @@ func (v *samView) explain(f *Frame, s int) {
 		f.markEndings(row, byText[t], 1, Twin)
 	}
 	longest, shortest := v.strings(s)
-	f.detail("sam.detail", s, len(longest)-len(shortest)+1, i18n.Code(v.listStrings(s, 8, 20)))
+	f.detail("sam.detail", "state", s, "count", len(longest)-len(shortest)+1, "strings", i18n.Code(v.listStrings(s, 8, 20)))
 	if len(ends) > 0 {
-		f.detail("sam.detail.ends", i18n.Code(v.listEnds(ends, 24)))
+		f.detail("sam.detail.ends", "ends", i18n.Code(v.listEnds(ends, 24)))
 	}
 	if chain := f.markChain(v.m, s, v.link, Linked); len(chain) > 0 {
-		f.detail("detail.chain", listedNumbers(chain, 0))
+		f.detail("detail.chain", "states", listedNumbers(chain, 0))
 	}
 }
 
@@ -164,7 +164,7 @@ func buildSAM(b *builder) {
 		texts = [][]rune{nil}
 	}
 	if len(texts) > maxTextRows {
-		b.notify(Info, "", "sam.limit", len(texts), maxTextRows)
+		b.notify(Info, "", "sam.limit", "size", len(texts), "limit", maxTextRows)
 	}
 	strip := b.strip("text", Full, "i", longest(texts))
 	rows := collect(min(len(texts), maxTextRows), func(t int) *Field {
@@ -233,9 +233,9 @@ func (v *samView) answerQuery(query []rune) (path []int) {
 	last, count := path[len(path)-1], 0
 	if len(path) > len(query) {
 		count = v.automaton.Occurrences(last)
-		v.fact("sam.answer", quoted(query...), last, count)
+		v.fact("sam.answer", "query", quoted(query...), "state", last, "count", count)
 	} else {
-		v.fact("sam.missing", quoted(query[len(path)-1]), last, quoted(query...))
+		v.fact("sam.missing", "char", quoted(query[len(path)-1]), "state", last, "query", quoted(query...))
 	}
 	v.Answers["occurrences"] = count
 	v.closing = func(f *Frame) {

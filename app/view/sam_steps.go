@@ -130,15 +130,15 @@ func (v *samView) describe(f *Frame, e suffixautomaton.Event) {
 	}
 	switch e.Kind {
 	case suffixautomaton.Appended:
-		f.say(quoted(text[:e.I+1]...), e.State)
+		f.say("prefix", quoted(text[:e.I+1]...), "state", e.State)
 		f.markState(v.m, e.State, Current)
 		return
 	case suffixautomaton.Create, suffixautomaton.AddEdge, suffixautomaton.LinkRoot:
-		f.say(quoted(c), e.State, e.P, a.Len(e.State))
+		f.say("char", quoted(c), "cur", e.State, "p", e.P, "len", a.Len(e.State))
 		f.markState(v.m, e.State, Current)
 		f.vars("p", e.P)
 	case suffixautomaton.LinkDirect, suffixautomaton.Reuse:
-		f.say(quoted(c), e.State, e.P, e.Q, a.Len(e.P), a.Len(e.Q))
+		f.say("char", quoted(c), "cur", e.State, "p", e.P, "q", e.Q, "lenP", a.Len(e.P), "lenQ", a.Len(e.Q))
 		f.vars("p", e.P, "q", e.Q)
 		if e.Kind == suffixautomaton.LinkDirect {
 			f.markState(v.m, e.State, Current)
@@ -146,7 +146,7 @@ func (v *samView) describe(f *Frame, e suffixautomaton.Event) {
 		f.markState(v.m, e.Q, Match)
 		f.markEdge(v.m, arrow(e.P, c, e.Q), Compared)
 	default:
-		f.say(quoted(c), e.State, e.P, e.Q, e.Clone, a.Len(e.Q), a.Len(e.Clone), quoted(a.Longest(e.Clone)...))
+		f.say("char", quoted(c), "cur", e.State, "p", e.P, "q", e.Q, "clone", e.Clone, "lenQ", a.Len(e.Q), "lenClone", a.Len(e.Clone), "longest", quoted(a.Longest(e.Clone)...))
 		f.vars("p", e.P, "q", e.Q, "clone", e.Clone)
 		f.markState(v.m, e.Clone, Current)
 		f.markState(v.m, e.Q, Compared)
@@ -169,7 +169,7 @@ func (v *samView) recordQuery(query []rune, path []int) {
 	v.phase("query", samQueryCode)
 	for k := 1; k < len(path); k++ {
 		v.step("sam.walk", func(f *Frame) {
-			f.say(quoted(query[k-1]), path[k-1], path[k], quoted(query[:k]...))
+			f.say("char", quoted(query[k-1]), "from", path[k-1], "to", path[k], "prefix", quoted(query[:k]...))
 			f.vars("c", query[k-1], "v", path[k])
 			f.markState(v.m, path[k], Current)
 			v.markWalk(f, query, path[:k+1], Match)
@@ -179,7 +179,7 @@ func (v *samView) recordQuery(query []rune, path []int) {
 	}
 	verdict := v.Facts[len(v.Facts)-1]
 	v.step(verdict.Key, func(f *Frame) {
-		f.say(verdict.Args...)
+		f.Sentence = verdict
 		f.vars("v", path[len(path)-1])
 		v.closing(f)
 	})

@@ -59,13 +59,13 @@ func (b *builder) classes() []bitparallel.Class {
 	source := b.pattern()
 	pattern := bitparallel.Literal(source)
 	if len(source) > maxShiftPattern {
-		b.refuse("p", "limit.field", len(source), maxShiftPattern)
+		b.refuse("p", "limit.field", "size", len(source), "limit", maxShiftPattern)
 	}
 	if b.State.Get("classes") == "1" {
 		var err error
 		pattern, err = bitparallel.Parse(source)
 		if fault, ok := errors.AsType[*bitparallel.SyntaxError](err); ok {
-			b.refuse("p", "shift.error."+string(fault.Fault), b.pos(fault.At))
+			b.refuse("p", "shift.error."+string(fault.Fault), "position", b.pos(fault.At))
 		}
 	}
 	b.offerClasses(source)
@@ -119,7 +119,7 @@ func buildShift(b *builder) {
 	}
 	v.alphabet = slices.Compact(slices.Sorted(slices.Values(v.text)))
 	if work := len(v.alphabet) * len(v.pattern); work > b.limits.Work {
-		b.refuse("", "limit.workNeeded", work, b.limits.Work)
+		b.refuse("", "limit.workNeeded", "size", work, "limit", b.limits.Work)
 	}
 	v.addBits()
 	v.addAutomaton()
@@ -127,7 +127,7 @@ func buildShift(b *builder) {
 	starts := v.variant.Search(v.text, v.pattern, nil)
 	matches := b.matches(Half, v.text, v.row, matchesAt(starts, len(v.pattern)), len(starts))
 	matches.explain = func(f *Frame, m match) { v.markDiagonal(f, m.End-1, len(v.pattern)-1) }
-	b.fact("shift.fact", len(v.pattern), (len(v.pattern)+63)/64)
+	b.fact("shift.fact", "bits", len(v.pattern), "words", (len(v.pattern)+63)/64)
 	b.record(func() {
 		b.phase("masks", replaced(maskCode, parts...))
 		for k := range v.masks.Fields[2:] {
@@ -176,9 +176,9 @@ func (v *shiftView) addBits() {
 		field.explain = func(f *Frame, i int) {
 			if isKnown(i) && v.isActive(v.state(i), j) {
 				v.markDiagonal(f, i, j)
-				f.detail("shift.detail", j+1, v.pos(i), quoted(v.text[i-j:i+1]...))
+				f.detail("shift.detail", "length", j+1, "end", v.pos(i), "string", quoted(v.text[i-j:i+1]...))
 			} else if isKnown(i) {
-				f.detail("shift.detail.off", j+1, v.pos(i))
+				f.detail("shift.detail.off", "length", j+1, "end", v.pos(i))
 			}
 		}
 	}
@@ -221,7 +221,7 @@ func (v *shiftView) addAutomaton() {
 		}
 		if f.markEndings(v.row, ends, s, Linked); s > 0 {
 			f.markEndings(v.bits.Fields[1+s], ends, 1, Linked)
-			f.detail("shift.detail.state", s, listedNumbers(ends, v.base))
+			f.detail("shift.detail.state", "state", s, "ends", listedNumbers(ends, v.base))
 		} else {
 			f.detail("shift.detail.start")
 		}
@@ -235,7 +235,7 @@ func (v *shiftView) addMasks() {
 	v.masks.field(i18n.Raw("p"), slices.Max(append(collect(len(v.pattern), func(j int) int { return render.Width(v.class(j)) }), 1)), v.class).Kind = Characters
 	shown := v.alphabet[:min(len(v.alphabet), maxMaskRows, len(v.pattern)*maxMaskRows)]
 	if len(v.alphabet) > maxMaskRows {
-		v.notify(Info, "", "shift.limit", len(v.alphabet), maxMaskRows)
+		v.notify(Info, "", "shift.limit", "size", len(v.alphabet), "limit", maxMaskRows)
 	}
 	v.maskSet = v.series([]int{len(shown)})
 	for k, c := range shown {
@@ -264,7 +264,7 @@ func (v *shiftView) activeBits(bits bitparallel.Bits) (active []int) {
 }
 
 func (v *shiftView) maskArgs(c rune) []any {
-	return []any{quoted(c), listedNumbers(v.activeBits(v.variant.Mask(v.pattern, c)), v.base), v.variant.Active()}
+	return []any{"char", quoted(c), "positions", listedNumbers(v.activeBits(v.variant.Mask(v.pattern, c)), v.base), "bit", v.variant.Active()}
 }
 
 func (v *shiftView) recordMask(k int) {
@@ -305,7 +305,7 @@ func (v *shiftView) observe(e bitparallel.Event, matches *matchList) {
 	}
 	v.step([...]string{bitparallel.Shifted: "shift.shift", bitparallel.Masked: "shift.keep", bitparallel.Found: "shift.found"}[e.Kind], func(f *Frame) {
 		c, active := v.text[e.I], v.activeBits(state)
-		f.say(quoted(c), listedNumbers(active, 1), v.pos(e.I+1-len(v.pattern)))
+		f.say("char", quoted(c), "states", listedNumbers(active, 1), "start", v.pos(e.I+1-len(v.pattern)))
 		f.vars("i", v.pos(e.I), "D", v.binary(state), "mask", v.binary(v.variant.Mask(v.pattern, c)))
 		role := [...]Role{bitparallel.Shifted: Compared, bitparallel.Masked: Current, bitparallel.Found: Match}[e.Kind]
 		for _, j := range slices.Backward(active) {

@@ -54,7 +54,7 @@ func buildSuffixTree(b *builder) {
 	v.addGraph()
 	v.addLeaves(text)
 	b.Answers["nodes"], b.Answers["matches"] = tree.Nodes(), [][3]int{}
-	b.fact("stree.fact", len(v.s), tree.Nodes()-len(v.s))
+	b.fact("stree.fact", "leaves", len(v.s), "inner", tree.Nodes()-len(v.s))
 	recordSearch := v.search(text, pattern)
 	b.record(func() {
 		v.m.startEmpty()
@@ -167,7 +167,7 @@ func (v *streeView) explain(f *Frame, node int) {
 		return below
 	}})
 	f.markChain(v.m, node, func(u int) int { return v.links.atOr(u, -1) }, Link)
-	f.detail("stree.detail", v.label(node), quoted(s...), listedNumbers(starts, v.base))
+	f.detail("stree.detail", "node", v.label(node), "string", quoted(s...), "starts", listedNumbers(starts, v.base))
 }
 
 // search returns what records its step.
@@ -194,7 +194,7 @@ func (v *streeView) search(text, pattern []rune) (record func()) {
 		v.phase("match", suffixTreeSearchCode)
 		matches.found.set(0, len(starts))
 		v.step(key, func(f *Frame) {
-			f.say(quoted(pattern...), v.label(node), listedNumbers(starts, v.base), length)
+			f.say("pattern", quoted(pattern...), "node", v.label(node), "starts", listedNumbers(starts, v.base), "length", length)
 			f.vars("node", v.label(node))
 			v.closing(f)
 		})
@@ -237,8 +237,8 @@ func (v *streeView) observe(e suffixtree.Event) {
 func (v *streeView) describe(f *Frame, e suffixtree.Event) {
 	waiting := v.s[e.I+1-e.Remainder : e.I+1]
 	other, child := max(e.Other, 0), max(e.Child, 0)
-	f.say(quoted(v.s[e.I]), quoted(waiting...), v.label(e.Node), v.label(other), v.label(child),
-		quoted(v.spelt(child, e.I+1)...), quoted(v.spelt(other, e.I+1)...), e.Remainder)
+	f.say("char", quoted(v.s[e.I]), "waiting", quoted(waiting...), "node", v.label(e.Node), "other", v.label(other), "child", v.label(child),
+		"childString", quoted(v.spelt(child, e.I+1)...), "otherString", quoted(v.spelt(other, e.I+1)...), "remainder", e.Remainder)
 	f.vars("i", v.pos(e.I), "remainder", e.Remainder, "node", v.label(e.Node))
 	f.mark(v.row, e.I, Current)
 	f.markRange(v.row, e.I+1-e.Remainder, e.I, Window)

@@ -50,7 +50,7 @@ func buildTrie(b *builder) {
 	var sortedWords *Field
 	showWords := len(words) > 0 || len(text) == 0
 	if showWords {
-		b.fact("trie.fact", w.trie.States(), len(sorted))
+		b.fact("trie.fact", "states", w.trie.States(), "words", len(sorted))
 		sortedWords = w.addPanels(sorted, listedSoFar, longest(words))
 	}
 	found := w.answerQuery(query)
@@ -70,7 +70,7 @@ func buildTrie(b *builder) {
 		for k, v := range rebuilt.Sorted() {
 			listedSoFar.set(0, k+1)
 			b.step("trie.list", func(f *Frame) {
-				f.say(quoted(w.trie.Prefix(v)...), v, k+1)
+				f.say("word", quoted(w.trie.Prefix(v)...), "state", v, "number", k+1)
 				f.vars("v", v)
 				f.markState(w.m, v, Current)
 				w.markPath(f, v, Window)
@@ -111,7 +111,7 @@ func (w *wordTree) answerQuery(query []rune) int {
 		w.closing = func(f *Frame) { w.markPath(f, v, Match) }
 	}
 	w.Answers["prefixCount"], w.Answers["found"] = count, ends > 0
-	w.fact("trie.answer", quoted(query...), count, ends)
+	w.fact("trie.answer", "query", quoted(query...), "count", count, "ends", ends)
 	return v
 }
 
@@ -123,7 +123,7 @@ func (w *wordTree) recordLookup(query []rune, found int) {
 			key = "trie.missing"
 		}
 		w.step(key, func(f *Frame) {
-			f.say(quoted(query[e.I]), e.From, e.To, quoted(query...))
+			f.say("char", quoted(query[e.I]), "from", e.From, "to", e.To, "query", quoted(query...))
 			f.vars("c", query[e.I], "v", e.From)
 			if e.Kind == trie.Missing {
 				f.markState(w.m, e.From, Mismatch)
@@ -135,7 +135,7 @@ func (w *wordTree) recordLookup(query []rune, found int) {
 	})
 	if found >= 0 {
 		w.step("trie.answer", func(f *Frame) {
-			f.say(quoted(query...), w.trie.Count(found), w.trie.Ends(found))
+			f.say("query", quoted(query...), "count", w.trie.Count(found), "ends", w.trie.Ends(found))
 			f.vars("v", found)
 			w.markPath(f, found, Match)
 		})
@@ -149,9 +149,9 @@ func (b *builder) suffixTrie(text []rune) (record func()) {
 	}
 	automaton := suffixautomaton.New([][]rune{text}, nil)
 	b.Answers["suffixTrieStates"], b.Answers["suffixAutomatonStates"] = automaton.Distinct()+1, automaton.States()
-	b.fact("trie.sizes", automaton.Distinct()+1, automaton.States())
+	b.fact("trie.sizes", "trie", automaton.Distinct()+1, "automaton", automaton.States())
 	if len(text) > maxSuffixTrieText {
-		b.notify(Info, "text", "trie.limit", len(text), maxSuffixTrieText)
+		b.notify(Info, "text", "trie.limit", "size", len(text), "limit", maxSuffixTrieText)
 		return func() {}
 	}
 	suffixes := collect(len(text), func(i int) []rune { return text[i:] })
@@ -163,7 +163,7 @@ func (b *builder) suffixTrie(text []rune) (record func()) {
 		ends := endsIn(automaton, automaton.Walk(prefix)[len(prefix)], 0, len(text))
 		w.markPath(f, v, Linked)
 		f.markEndings(row, ends, len(prefix), Linked)
-		f.detail("trie.detail.suffix", v, quoted(prefix...), listedNumbers(ends, b.base))
+		f.detail("trie.detail.suffix", "state", v, "prefix", quoted(prefix...), "ends", listedNumbers(ends, b.base))
 	}
 	return func() {
 		w.startInserting()

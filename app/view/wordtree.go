@@ -23,7 +23,7 @@ func (b *builder) wordTree(t *trie.Trie) *wordTree {
 	w.m.accepts = func(v int) bool { return w.ends.atOr(v, 0) > 0 }
 	w.m.explain = func(f *Frame, v int) {
 		w.markPath(f, v, Linked)
-		f.detail("trie.detail", v, quoted(t.Prefix(v)...), w.counts.atOr(v, 0), w.ends.atOr(v, 0))
+		f.detail("trie.detail", "state", v, "prefix", quoted(t.Prefix(v)...), "count", w.counts.atOr(v, 0), "ends", w.ends.atOr(v, 0))
 	}
 	return w
 }
@@ -77,8 +77,8 @@ func (w *wordTree) insertStep(word []rune, e trie.Event, more func(*Frame)) {
 		f.vars("w", abridged(word, 16), "v", w.m.labelOfState(e.To))
 		f.markState(w.m, e.To, Current)
 		w.markPath(f, e.From, Window)
-		if f.say(quoted(word...), w.m.labelOfState(e.To)); e.Kind != trie.End {
-			f.say(quoted(word[e.I]), e.From, w.m.labelOfState(e.To))
+		if f.say("word", quoted(word...), "state", w.m.labelOfState(e.To)); e.Kind != trie.End {
+			f.say("char", quoted(word[e.I]), "from", e.From, "to", w.m.labelOfState(e.To))
 			f.vars("c", word[e.I])
 			f.markEdge(w.m, w.edgeInto(e.To), Current)
 		}

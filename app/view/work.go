@@ -22,7 +22,7 @@ func within(limit int, run func(spend func(int))) (work int, finished bool) {
 func (b *builder) capped(run func(spend func(int))) (work int) {
 	work, finished := within(b.limits.Work, run)
 	if !finished {
-		b.notify(Info, "", "limit.work", b.limits.Work)
+		b.notify(Info, "", "limit.work", "limit", b.limits.Work)
 		b.Answers["truncated"] = true
 	}
 	return min(work, b.limits.Work)

@@ -54,7 +54,7 @@ func buildXOR(b *builder) {
 	t.explain = func(f *Frame, i int) {
 		if x := numbers[i]; known.at(i) != none {
 			markPair(f, x, x^reached[i], Linked)
-			f.detail("xor.detail", x, x^reached[i], reached[i])
+			f.detail("xor.detail", "x", x, "partner", x^reached[i], "xor", reached[i])
 		} else {
 			f.selectState(w.m, leaf(x))
 		}
@@ -63,7 +63,7 @@ func buildXOR(b *builder) {
 	if best.I >= 0 {
 		x, y := numbers[best.I], numbers[best.J]
 		b.Answers["result"], b.Answers["pair"] = exact(best.XOR), []any{exact(x), exact(y)}
-		b.fact("xor.fact", x, y, best.XOR)
+		b.fact("xor.fact", "x", x, "partner", y, "xor", best.XOR)
 		b.closing = func(f *Frame) {
 			markPair(f, x, y, Match)
 			f.mark(xorField, best.I, Match)
@@ -88,7 +88,7 @@ func buildXOR(b *builder) {
 			key := [...]string{xortrie.Opposite: "opposite", xortrie.Same: "same", xortrie.Better: "better", xortrie.NoBetter: "noBetter"}[e.Kind]
 			b.step("xor."+key, func(f *Frame) {
 				bit := word(x)[e.Depth-1]
-				f.say(x, quoted(bit), quoted(bit^1), uint64(1)<<(width-e.Depth), x^e.XOR, e.XOR)
+				f.say("x", x, "bit", quoted(bit), "opposite", quoted(bit^1), "gain", uint64(1)<<(width-e.Depth), "partner", x^e.XOR, "xor", e.XOR)
 				f.vars("x", x, "v", w.m.labelOfState(e.State), "got", e.XOR)
 				f.markState(w.m, e.State, Current)
 				w.markPath(f, e.State, Match)

@@ -51,13 +51,13 @@ func (a *zArray) explain(f *Frame, i int) {
 	case length == none:
 	case i == 0:
 		f.markRange(a.row, 0, length, Linked)
-		f.detail("z.first", a.cellName("z", 0), length)
+		f.detail("z.first", "cell", a.cellName("z", 0), "length", length)
 	case length == 0:
-		f.detail("z.detail.zero", a.cellName("z", i), quoted(a.s[i]), quoted(a.s[0]))
+		f.detail("z.detail.zero", "cell", a.cellName("z", i), "char", quoted(a.s[i]), "first", quoted(a.s[0]))
 	default:
 		f.markRange(a.row, i, i+length, Twin)
 		f.markRange(a.row, 0, length, Linked)
-		f.detail("z.detail", a.cellName("z", i), length, quoted(a.s[:length]...), a.pos(i))
+		f.detail("z.detail", "cell", a.cellName("z", i), "length", length, "string", quoted(a.s[:length]...), "start", a.pos(i))
 	}
 }
 
@@ -94,7 +94,7 @@ func buildZ(b *builder) {
 		}
 	}
 	if len(text) > 1 {
-		b.fact("z.fact", slices.Max(own.z.final[1:]))
+		b.fact("z.fact", "length", slices.Max(own.z.final[1:]))
 	}
 	code := replaced(zCode, "Z0", b.State.Get("z0"))
 	b.record(func() {
@@ -109,7 +109,7 @@ func buildZ(b *builder) {
 			if observe(e); e.Kind == zfunc.Record && e.I > 0 && e.Length == len(pattern) {
 				markRow := matches.report()
 				b.step("z.found", func(f *Frame) {
-					f.say(b.cellName("z", e.I), e.Length, b.pos(e.I-len(pattern)-1))
+					f.say("cell", b.cellName("z", e.I), "length", e.Length, "start", b.pos(e.I-len(pattern)-1))
 					f.vars("i", b.pos(e.I), "k", e.Length)
 					f.markRange(joined.row, e.I, e.I+e.Length, Match)
 					markRow(f)
@@ -152,21 +152,21 @@ func (a *zArray) describe(f *Frame, e zfunc.Event) {
 	f.markRange(a.row, e.Left, e.Right, Window)
 	switch e.Kind {
 	case zfunc.Outside:
-		f.say(a.pos(i))
+		f.say("i", a.pos(i))
 	case zfunc.Copy, zfunc.Cut, zfunc.Touch:
-		f.say(a.cellName("z", mirror), a.z.final[mirror], rest, a.cellName("z", i))
+		f.say("mirrorCell", a.cellName("z", mirror), "mirror", a.z.final[mirror], "rest", rest, "cell", a.cellName("z", i))
 		f.vars("j", a.pos(mirror), "rest", rest)
 		f.mark(a.field, mirror, Compared)
 		// The start of the string, slid under the window, shows what the mirror knows.
 		f.slide(a.slot, a.s, e.Left)
 		f.markRange(a.slot, i, i+a.z.final[mirror], Compared)
 	case zfunc.Equal, zfunc.Differ:
-		f.say(a.cellName("s", k), quoted(a.s[k]), a.cellName("s", i+k), quoted(a.s[i+k]), k+1, k)
+		f.say("prefixCell", a.cellName("s", k), "prefixChar", quoted(a.s[k]), "cell", a.cellName("s", i+k), "char", quoted(a.s[i+k]), "longer", k+1, "length", k)
 		f.slide(a.slot, a.s, i)
 		f.markRange(a.slot, i, i+k, Window)
 		f.mark(a.slot, i+k, verdict(e.Kind == zfunc.Equal))
 	case zfunc.Record:
-		f.say(a.cellName("z", i), k, a.pos(e.Left), a.pos(e.Right-1))
+		f.say("cell", a.cellName("z", i), "length", k, "left", a.pos(e.Left), "right", a.pos(e.Right-1))
 		f.slide(a.slot, a.s[:k], i)
 		f.markRange(a.slot, i, i+k, Match)
 	}
