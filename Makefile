@@ -26,7 +26,7 @@ fuzz:
 	go test ./app/link -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME)
 	go test ./app/textfile -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME)
 	go test ./algo/bitparallel -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME)
-	go test ./app/view -run '^$$' -fuzz FuzzPastedArray -fuzztime $(FUZZTIME)
+	go test ./app/internal/topic -run '^$$' -fuzz FuzzPastedArray -fuzztime $(FUZZTIME)
 	go test ./app/internal/printed -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME)
 	go test ./render -run '^$$' -fuzz FuzzLabels -fuzztime $(FUZZTIME)
 

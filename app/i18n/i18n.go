@@ -1,22 +1,19 @@
-// Package i18n holds every sentence that Stringlab shows.
+// Package i18n puts messages into the reader's language.
 //
-// A catalogue is a directory of text files with one "key = template" a line.
+// Each folder under app/internal keeps its own messages, in a file for each
+// language with one "key = template" a line.
 // In a template, {count} is the argument of that name, {count|one|other} picks
 // a word by its number, and `backticks` mark code.
 package i18n
 
 import (
-	"embed"
 	"fmt"
-	"io/fs"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
-)
 
-//go:embed */*.txt
-var files embed.FS
+	"stringlab/app/internal"
+)
 
 // Language is a BCP 47 tag with a catalogue.
 type Language string
@@ -70,9 +67,6 @@ func (m Msg) find(name string) (value any, ok bool) {
 	pairs, isNamed := m.Args[0].(named)
 	if !isNamed {
 		k := slices.Index(namesIn(English.catalogue()[m.Key]), name)
-		if m.Key == "raw" {
-			k = 0
-		}
 		if k < 0 || k >= len(m.Args) {
 			return nil, false
 		}
@@ -97,7 +91,9 @@ func namesIn(template string) (names []string) {
 }
 
 // Raw returns a message that reads the same in every language, such as a name from the pseudo-code.
-func Raw(text string) Msg { return M("raw", text) }
+func Raw(text string) Msg { return M(raw, text) }
+
+const raw = "raw"
 
 // Literal is the user's own text: set as code in the page, and quoted in plain text.
 type Literal string
@@ -111,35 +107,19 @@ type Part struct {
 	Code, Literal bool
 }
 
-var (
-	catalogues     = map[Language]map[string]string{}
-	cataloguesLock sync.Mutex
-)
+// Catalogue returns all the language's messages, one "key = template" a line.
+func (l Language) Catalogue() string { return internal.Catalogue(string(l)) }
 
-func (l Language) catalogue() map[string]string {
-	cataloguesLock.Lock()
-	defer cataloguesLock.Unlock()
-	if catalogues[l] == nil {
-		catalogues[l] = map[string]string{"raw": "{text}"}
-		// The files are embedded and the pattern is well formed, so there is no error to handle.
-		names, _ := fs.Glob(files, string(l)+"/*.txt")
-		for _, name := range names {
-			content, _ := files.ReadFile(name)
-			for line := range strings.Lines(string(content)) {
-				if key, template, ok := strings.Cut(strings.TrimSpace(line), " = "); ok && key[0] != '#' {
-					catalogues[l][key] = template
-				}
-			}
-		}
-	}
-	return catalogues[l]
-}
+func (l Language) catalogue() map[string]string { return internal.Templates(string(l)) }
 
 // Missing stands in for a key or an argument that does not exist, so that tests can find it.
 const Missing = "⟦missing⟧"
 
 // Parts returns the sentence in stretches. Arguments are never read as templates.
 func (l Language) Parts(m Msg) []Part {
+	if m.Key == raw && len(m.Args) == 1 {
+		return []Part{{Text: fmt.Sprint(m.Args[0])}}
+	}
 	template, ok := l.catalogue()[m.Key]
 	if !ok && m.Key != "" {
 		return []Part{{Text: Missing + m.Key}}

@@ -1,24 +1,20 @@
 package i18n
 
 import (
+	"go/ast"
+	"go/parser"
+	"go/token"
 	"io/fs"
 	"maps"
 	"os"
-	"regexp"
+	"path"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 )
 
-var placeholder = regexp.MustCompile(`\{(\w+)`)
-
-func placeholders(template string) (numbers []string) {
-	for _, found := range placeholder.FindAllStringSubmatch(template, -1) {
-		numbers = append(numbers, found[1])
-	}
-	slices.Sort(numbers)
-	return slices.Compact(numbers)
-}
+func placeholders(template string) []string { return slices.Sorted(slices.Values(namesIn(template))) }
 
 func TestEveryLanguageHasEveryMessageWithTheSamePlaceholders(t *testing.T) {
 	english := English.catalogue()
@@ -37,43 +33,130 @@ func TestEveryLanguageHasEveryMessageWithTheSamePlaceholders(t *testing.T) {
 
 func TestNoKeyIsDefinedTwice(t *testing.T) {
 	for _, language := range Languages {
-		names, _ := fs.Glob(files, string(language)+"/*.txt")
-		lines := 0
-		for _, name := range names {
-			content, _ := files.ReadFile(name)
-			lines += len(regexp.MustCompile(`(?m)^[^#\n]`).FindAll(content, -1))
-		}
-		if keys := len(language.catalogue()) - 1; lines != keys {
+		if lines, keys := strings.Count(language.Catalogue(), "\n"), len(language.catalogue()); lines != keys {
 			t.Errorf("%s has %d lines but %d keys", language, lines, keys)
 		}
 	}
 }
 
-// Keys that are put together at run time are checked by the tests of the views and of the page.
+// eachSource visits the code under app, without its tests.
+func eachSource(t *testing.T, visit func(name string, file *ast.File)) {
+	t.Helper()
+	err := fs.WalkDir(os.DirFS(".."), ".", func(name string, _ fs.DirEntry, err error) error {
+		if err != nil || !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") {
+			return err
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), path.Join("..", name), nil, 0)
+		if err == nil {
+			visit(name, file)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func literal(n ast.Node) (text string, ok bool) {
+	if l, isLiteral := n.(*ast.BasicLit); isLiteral && l.Kind == token.STRING {
+		text, err := strconv.Unquote(l.Value)
+		return text, err == nil
+	}
+	return "", false
+}
+
+// Keys that are put together at run time are checked by the tests of the topics and of the page.
 func TestEveryKeyInTheSourceHasAMessage(t *testing.T) {
-	english, families := English.catalogue(), map[string]bool{}
+	english, families, checked := English.catalogue(), map[string]bool{}, 0
 	for key := range english {
 		family, _, _ := strings.Cut(key, ".")
 		families[family] = true
 	}
-	app := os.DirFS("..")
-	sources, _ := fs.Glob(app, "*/*.go")
-	checked := 0
-	for _, name := range sources {
-		source, err := fs.ReadFile(app, name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, found := range regexp.MustCompile(`"(([a-z]+)\.[a-zA-Z0-9.-]*[a-zA-Z0-9])"`).FindAllSubmatch(source, -1) {
-			if key := string(found[1]); families[string(found[2])] && !strings.HasSuffix(name, "_test.go") {
-				if checked++; english[key] == "" {
+	eachSource(t, func(name string, file *ast.File) {
+		ast.Inspect(file, func(n ast.Node) bool {
+			key, _ := literal(n)
+			family, rest, _ := strings.Cut(key, ".")
+			if families[family] && rest != "" && !strings.HasSuffix(key, ".") && !strings.ContainsAny(key, " =(") {
+				// The name of a convention is its key without "check.".
+				if checked++; english[key] == "" && english["check."+key] == "" {
 					t.Errorf("%s uses %s, which has no message", name, key)
 				}
 			}
-		}
-	}
-	if checked < 100 {
+			return true
+		})
+	})
+	if checked < 300 {
 		t.Errorf("only %d keys were found", checked)
+	}
+}
+
+// takesPairs lists the calls whose key is followed by the names and values of its arguments.
+var takesPairs = []string{"Named", "Fact", "Detail", "Notify", "Refuse", "say"}
+
+func TestACallSuppliesEveryNameThatItsMessageUses(t *testing.T) {
+	english, checked := English.catalogue(), 0
+	eachSource(t, func(name string, file *ast.File) {
+		ast.Inspect(file, func(n ast.Node) bool {
+			call, isCall := n.(*ast.CallExpr)
+			if !isCall || call.Ellipsis.IsValid() {
+				return true
+			}
+			function, isSelector := call.Fun.(*ast.SelectorExpr)
+			if !isSelector || !slices.Contains(takesPairs, function.Sel.Name) && function.Sel.Name != "M" {
+				return true
+			}
+			for k, arg := range call.Args {
+				key, _ := literal(arg)
+				if english[key] == "" {
+					continue
+				}
+				var supplied []string
+				for i := k + 1; i+1 < len(call.Args); i += 2 {
+					name, _ := literal(call.Args[i])
+					supplied = append(supplied, name)
+				}
+				for _, wanted := range namesIn(english[key]) {
+					if checked++; !slices.Contains(supplied, wanted) {
+						t.Errorf("%s gives %s no {%s}", name, key, wanted)
+					}
+				}
+			}
+			return true
+		})
+	})
+	if checked < 200 {
+		t.Errorf("only %d names were checked", checked)
+	}
+}
+
+// A step's key and its arguments stand apart, so this only asks that the folder has the name. The topics' tests say the steps.
+func TestEveryNameInATopicsMessagesIsInItsCode(t *testing.T) {
+	literals := map[string]map[string]bool{}
+	eachSource(t, func(name string, file *ast.File) {
+		if literals[path.Dir(name)] == nil {
+			literals[path.Dir(name)] = map[string]bool{}
+		}
+		ast.Inspect(file, func(n ast.Node) bool {
+			text, _ := literal(n)
+			literals[path.Dir(name)][text] = true
+			return true
+		})
+	})
+	app := os.DirFS("..")
+	names, err := fs.Glob(app, "internal/topic/*/en.txt")
+	if err != nil || len(names) < 17 {
+		t.Fatal(names, err)
+	}
+	for _, name := range names {
+		content, err := fs.ReadFile(app, name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, wanted := range namesIn(string(content)) {
+			if !literals[path.Dir(name)][wanted] && !literals["internal/figure"][wanted] {
+				t.Errorf("%s uses {%s}, which its code never supplies", name, wanted)
+			}
+		}
 	}
 }
 
@@ -104,5 +187,12 @@ func TestChoose(t *testing.T) {
 func TestArgumentsAreNeverTemplates(t *testing.T) {
 	if got, want := English.Text(Named("trie.answer", "query", Literal("{count}`"), "count", 1, "ends", 12345)), "1 word starts with “{count}`”, and 12,345 are equal to it."; got != want {
 		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestArgumentsWithoutNamesGoInTheOrderOfTheEnglishTemplate(t *testing.T) {
+	m := M("limit.tracedInput", 5, 7)
+	if english, chinese := English.Text(m), Traditional.Text(m); !strings.Contains(english, "up to 5 characters, and this input has 7") || !strings.Contains(chinese, "不超過 5") {
+		t.Error(english, chinese)
 	}
 }

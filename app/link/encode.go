@@ -4,6 +4,8 @@ import (
 	"net/url"
 	"strconv"
 	"strings"
+
+	"stringlab/app/internal/linkkey"
 )
 
 // readableLength is how long a link may get before compressing it is worth losing its readability.
@@ -27,7 +29,7 @@ func (s State) head() string { return "v=" + strconv.Itoa(Version) + "&view=" + 
 
 func (s State) body() string {
 	var b strings.Builder
-	for _, key := range keys {
+	for _, key := range linkkey.All {
 		for _, value := range s.values[key] {
 			b.WriteString("&" + key + "=")
 			b.WriteString(escape(value))

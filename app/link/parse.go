@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"stringlab/app/internal/linkkey"
 )
 
 // FaultKind names a way in which a link can be damaged.
@@ -66,7 +68,7 @@ func startsWithKey(link string) bool {
 func (p *parser) read(fragment string, inZip bool) {
 	for pair := range strings.SplitSeq(fragment, "&") {
 		key, raw, hasValue := strings.Cut(pair, "=")
-		switch known := slices.Contains(keys, key); {
+		switch known := slices.Contains(linkkey.All, key); {
 		case !known && !slices.Contains([]string{"v", "view", "step", "zip"}, key):
 		case !hasValue:
 			p.fault(NoValue, key, "")

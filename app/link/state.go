@@ -30,13 +30,6 @@ var (
 	ExportLimits = Limits{Input: 2_000_000, Matches: 2_000_000, Work: 200_000_000}
 )
 
-// keys lists every key besides v, view, step and zip, in the order in which they are written.
-var keys = []string{
-	"id", "text", "p", "q", "nums", "k", "i", "j",
-	"radix", "mod", "radix2", "mod2", "codes", "powers", "key", "slots", "mode", "classes", "from",
-	"fail", "z0", "base", "links", "state", "check", "mine", "embed",
-}
-
 // defaults holds the values that are left out of a link.
 var defaults = map[string]string{
 	"fail": "len", "z0": "n", "base": "0", "links": "all", "embed": "0", "check": "auto",

@@ -6,8 +6,8 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/scene"
 	"stringlab/app/link"
-	"stringlab/app/view"
 )
 
 // cardList is a searchable list of links, such as the gallery.
@@ -20,7 +20,7 @@ type cardList struct {
 }
 
 // matches ignores case and spaces, so that "poj2406" finds "POJ 2406".
-func (p *Page) matches(card view.Card, search string) bool {
+func (p *Page) matches(card scene.Card, search string) bool {
 	squeezed := func(s string) string { return strings.ToLower(strings.ReplaceAll(s, " ", "")) }
 	about := squeezed(card.ID + "\n" + card.Tags + "\n" + p.language.Text(card.Title) + "\n" + i18n.English.Text(card.Title) + "\n" + p.language.Text(card.Note))
 	for word := range strings.FieldsSeq(search) {
@@ -51,7 +51,7 @@ func (l *cardList) Render() app.UI {
 	return el("div", "", search, el("ul", "cards", cards...), el("p", "hint", app.Text(when(cards == nil, p.say("ui.noCards")))).Role("status"))
 }
 
-func (l *cardList) card(i int, card view.Card) app.UI {
+func (l *cardList) card(i int, card scene.Card) app.UI {
 	p, target := l.page, link.New(card.State.View).With("id", card.State.All("id")...)
 	var thumbnail app.UI
 	if card.Thumbnail != "" {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"stringlab/app/internal/scene"
 	"stringlab/app/link"
-	"stringlab/app/view"
 )
 
 // listen handles the events of painted elements, and of the whole page.
@@ -31,7 +31,7 @@ func (p *Page) listen() {
 	p.on("focusout", func(e app.Value) {
 		if closest(e.Get("target"), "[data-panel]").Truthy() {
 			// This can fire in the middle of rendering, as the focused element is removed.
-			p.later(0, func() { p.hover(view.Focus{}) })
+			p.later(0, func() { p.hover(scene.Focus{}) })
 		}
 	})
 	p.on("scroll", func(e app.Value) {
@@ -66,10 +66,10 @@ func closest(target app.Value, selector string) app.Value {
 }
 
 // focusAt returns the cell or the state under an element.
-func (p *Page) focusAt(target app.Value) view.Focus {
+func (p *Page) focusAt(target app.Value) scene.Focus {
 	host := closest(target, "[data-panel]")
 	if !host.Truthy() || p.progress == edited {
-		return view.Focus{}
+		return scene.Focus{}
 	}
 	id := host.Get("dataset").Get("panel").String()
 	figure := p.figureState(id)
@@ -78,22 +78,22 @@ func (p *Page) focusAt(target app.Value) view.Focus {
 	}
 	if node := closest(target, "g.node"); node.Truthy() && figure.picture.isCurrent() {
 		index, _ := strconv.Atoi(strings.TrimPrefix(node.Get("id").String(), id+"-n"))
-		return view.Focus{Panel: id, Index: figure.picture.shown.States[index]}
+		return scene.Focus{Panel: id, Index: figure.picture.shown.States[index]}
 	}
-	return view.Focus{}
+	return scene.Focus{}
 }
 
-func (p *Page) focus() view.Focus {
+func (p *Page) focus() scene.Focus {
 	switch {
-	case p.hovered != view.Focus{}:
+	case p.hovered != scene.Focus{}:
 		return p.hovered
-	case p.pinned != view.Focus{}:
+	case p.pinned != scene.Focus{}:
 		return p.pinned
 	}
-	return view.Selection(p.state)
+	return scene.Selection(p.state)
 }
 
-func (p *Page) hover(focus view.Focus) {
+func (p *Page) hover(focus scene.Focus) {
 	if focus != p.hovered {
 		p.hovered = focus
 		p.show()
@@ -101,10 +101,10 @@ func (p *Page) hover(focus view.Focus) {
 }
 
 // pin keeps a focus after the pointer leaves, or lets it go. A pinned state goes into the link.
-func (p *Page) pin(focus view.Focus) {
-	p.hovered = view.Focus{}
+func (p *Page) pin(focus scene.Focus) {
+	p.hovered = scene.Focus{}
 	if focus == p.focus() {
-		focus = view.Focus{}
+		focus = scene.Focus{}
 	}
 	var state link.State
 	if state, p.pinned = p.scene.Select(p.state, focus), focus; !state.Equal(p.state) {
@@ -124,7 +124,7 @@ func (p *Page) onKey(e app.Value) {
 		for _, figure := range p.figures {
 			figure.enlarged = false
 		}
-		p.pin(view.Focus{})
+		p.pin(scene.Focus{})
 		return
 	}
 	if closest(target, "textarea, select, input:not([type=range])").Truthy() || key == " " && closest(target, "button, summary").Truthy() {

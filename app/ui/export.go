@@ -7,15 +7,16 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/scene"
 	"stringlab/app/link"
-	"stringlab/app/view"
 	"stringlab/render"
 )
 
 var formatNames = map[string]string{"svg": "SVG", "png": "PNG", "dot": "DOT", "csv": "CSV", "md": "Markdown", "tex": "LaTeX", "json": "JSON"}
 
 func (f *figure) exportMenu() app.UI {
-	p, id, formats := f.page, f.ID, view.TableFormats
+	p, id, formats := f.page, f.ID, scene.TableFormats
 	if f.IsGraph && !f.AsTable {
 		formats = []string{"svg", "png", "dot"}
 	} else if f.Chart != "" && !f.AsTable {
@@ -31,11 +32,13 @@ func (f *figure) exportMenu() app.UI {
 }
 
 // exportFrame is the frame of the link, without what the pointer happens to rest on.
-func (p *Page) exportFrame() *view.Frame { return p.scene.Frame(p.state.Step, view.Selection(p.state)) }
+func (p *Page) exportFrame() *scene.Frame {
+	return p.scene.Frame(p.state.Step, scene.Selection(p.state))
+}
 
 func (p *Page) copyRow(panel, array string) {
 	arrays := p.scene.Panel(panel).Arrays()
-	p.copy(p.exportFrame().Row(arrays[slices.IndexFunc(arrays, func(f *view.Field) bool { return f.Array == array })]))
+	p.copy(p.exportFrame().Row(arrays[slices.IndexFunc(arrays, func(f *scene.Field) bool { return f.Array == array })]))
 }
 
 // export saves a panel as it is at the current step.
@@ -47,7 +50,7 @@ func (p *Page) export(id, format string) {
 	name += "." + format
 	failed := func(why string) {
 		if why != "" {
-			p.notices = []view.Notice{{Severity: view.Damaged, Msg: i18n.Named("ui.exportFailed", "cause", i18n.Code(why))}}
+			p.notices = []form.Notice{{Severity: form.Damaged, Msg: i18n.Named("ui.exportFailed", "cause", i18n.Code(why))}}
 			p.show()
 		}
 	}
@@ -62,7 +65,7 @@ func (p *Page) export(id, format string) {
 		bridge().Call("save", name, frame.ExportTable(p.language, t, format))
 	} else if panel.Chart != nil {
 		saveSVG(panel.Chart(p.language).SVG())
-	} else if dot := p.scene.DOT(frame, panel.Graph, view.Selection(p.state), p.state.Get("links")); format == "dot" {
+	} else if dot := p.scene.DOT(frame, panel.Graph, scene.Selection(p.state), p.state.Get("links")); format == "dot" {
 		bridge().Call("save", name, dot)
 	} else {
 		bridge().Call("drawFile", dot, p.callback(func(args []app.Value) {

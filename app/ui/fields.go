@@ -1,8 +1,9 @@
 package ui
 
 import (
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
 	"stringlab/app/link"
-	"stringlab/app/view"
 )
 
 // fieldState tracks the text of the fields, which is painted and not rendered.
@@ -26,7 +27,7 @@ func (p *Page) typed(index int, text string) {
 	state := in.Write(p.state, text).At(link.Finished).With("state")
 	p.remember(index, in.Read(state))
 	p.file.data = nil // another encoding must not bring the file back over what is typed now
-	p.isExample, p.fields.pasted = false, in.Kind == view.Pasted
+	p.isExample, p.fields.pasted = false, in.Kind == form.Pasted
 	p.change(state, false)
 }
 
@@ -43,7 +44,7 @@ func (p *Page) paintFields() {
 		search.Set("value", p.search)
 	}
 	for index, in := range p.scene.Inputs {
-		if in.Kind == view.Choice {
+		if in.Kind == form.Choice {
 			continue
 		}
 		value := in.Read(p.state)
@@ -61,10 +62,10 @@ func (p *Page) adoptEarlyTyping() {
 	if !p.isExample || p.state.View != link.DefaultView {
 		return
 	}
-	p.scene = view.Build(p.state, link.PageLimits)
+	p.scene = kit.Build(p.state, link.PageLimits)
 	for index, in := range p.scene.Inputs {
 		field := byID(p.fieldID(index))
-		if in.Kind == view.Choice || !field.Truthy() {
+		if in.Kind == form.Choice || !field.Truthy() {
 			continue
 		}
 		text := field.Get("value").String()

@@ -4,7 +4,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
-	"stringlab/app/view"
+	"stringlab/app/internal/scene"
 )
 
 // figureState is what has been painted into one panel. It outlives scenes, as long as the view stays.
@@ -25,7 +25,7 @@ func (p *Page) figureState(id string) *figureState {
 }
 
 // tableOf returns the table that a panel shows, if any.
-func (p *Page) tableOf(panel *view.Panel) *view.Table {
+func (p *Page) tableOf(panel *scene.Panel) *scene.Table {
 	switch asTable := p.figureState(panel.ID).asTable; {
 	case panel.Graph != nil && asTable:
 		return panel.Graph.Table()
@@ -71,11 +71,11 @@ type figure struct {
 	Arrays                     []string
 }
 
-func (p *Page) figure(panel *view.Panel) app.UI {
+func (p *Page) figure(panel *scene.Panel) app.UI {
 	state := p.figureState(panel.ID)
 	f := &figure{
 		page: p, Language: p.language, ID: panel.ID, Title: panel.Title, IsGraph: panel.Graph != nil, AsTable: state.asTable,
-		Enlarged: state.enlarged, Class: "panel" + when(panel.Place == view.Half, " half") + when(panel.Place == view.Third, " third") + when(state.enlarged, " enlarged"),
+		Enlarged: state.enlarged, Class: "panel" + when(panel.Place == scene.Half, " half") + when(panel.Place == scene.Third, " third") + when(state.enlarged, " enlarged"),
 	}
 	if p.focus().Panel == panel.ID {
 		f.Details = p.frame.Details
@@ -88,14 +88,14 @@ func (p *Page) figure(panel *view.Panel) app.UI {
 	}
 	if g := panel.Graph; g != nil {
 		height := g.Height
-		if height != view.Low && g.States() > roomyGraph && g.States() <= view.MaxDrawnStates {
-			height = view.Tall
+		if height != scene.Low && g.States() > roomyGraph && g.States() <= scene.MaxDrawnStates {
+			height = scene.Tall
 		}
 		f.Class += when(height != "", " "+string(height))
 		if state.picture.failure != "" {
 			f.Note = i18n.Named("ui.drawFailed", "cause", i18n.Code(state.picture.failure))
-		} else if p.scopeOf(g) != view.Whole {
-			f.Note = i18n.Named("ui.neighbourhood", "states", g.States(), "limit", view.MaxDrawnStates)
+		} else if p.scopeOf(g) != scene.Whole {
+			f.Note = i18n.Named("ui.neighbourhood", "states", g.States(), "limit", scene.MaxDrawnStates)
 		}
 	}
 	return f

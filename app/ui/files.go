@@ -8,9 +8,9 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
 	"stringlab/app/link"
 	"stringlab/app/textfile"
-	"stringlab/app/view"
 )
 
 // fileState keeps the last file, so that choosing another encoding reads it again.
@@ -75,10 +75,10 @@ func (p *Page) openFile(index int, file app.Value) {
 		return
 	}
 	p.markBusy()
-	topic := p.scene.Topic
+	topic := p.scene.View
 	bridge().Call("read", file, p.callback(func(args []app.Value) {
 		switch {
-		case p.scene.Topic != topic || index >= len(p.scene.Inputs):
+		case p.scene.View != topic || index >= len(p.scene.Inputs):
 			p.show()
 		case !args[0].Truthy():
 			p.refuseFile(i18n.M("file.unreadable"))
@@ -118,6 +118,6 @@ func (p *Page) readFile() {
 }
 
 func (p *Page) refuseFile(why i18n.Msg) {
-	p.notices = []view.Notice{{Severity: view.Damaged, Key: p.scene.Inputs[p.file.input].Key, Msg: i18n.Named("file.refused", "file", i18n.Literal(p.file.name), "why", why)}}
+	p.notices = []form.Notice{{Severity: form.Damaged, Key: p.scene.Inputs[p.file.input].Key, Msg: i18n.Named("file.refused", "file", i18n.Literal(p.file.name), "why", why)}}
 	p.show()
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
 	"stringlab/app/link"
-	"stringlab/app/view"
 )
 
 // inputForm holds the fields. go-app never sets their text, so typing is never disturbed; see paintFields.
@@ -22,7 +22,7 @@ type inputForm struct {
 func (p *Page) form() app.UI {
 	signature := p.state.View + p.state.Get("id") + p.file.encoding + p.generatorKind + when(p.fields.unfolded, "+")
 	for _, in := range p.scene.Inputs {
-		if signature += in.Label; in.Kind == view.Choice {
+		if signature += in.Label; in.Kind == form.Choice {
 			signature += p.state.Get(in.Key)
 		}
 		if notices := p.noticesAt(in.Key); notices != nil {
@@ -33,17 +33,17 @@ func (p *Page) form() app.UI {
 	return &inputForm{page: p, Language: p.language, Signature: signature}
 }
 
-func (p *Page) isFilled(in view.Input) bool { return p.state.Has(in.Key) && in.Read(p.state) != "" }
+func (p *Page) isFilled(in form.Input) bool { return p.state.Has(in.Key) && in.Read(p.state) != "" }
 
-func sameField(a, b view.Input) bool { return a.Key == b.Key && a.Kind == b.Kind && a.Label == b.Label }
+func sameField(a, b form.Input) bool { return a.Key == b.Key && a.Kind == b.Kind && a.Label == b.Label }
 
 // fieldID is "text" for the text, or for the first field of a view that has none.
 func (p *Page) fieldID(index int) string {
 	in := p.scene.Inputs[index]
 	switch {
-	case in.Kind == view.Rest:
+	case in.Kind == form.Rest:
 		return "more-" + in.Key
-	case index == 0 && !slices.ContainsFunc(p.scene.Inputs, func(in view.Input) bool { return in.Key == "text" }):
+	case index == 0 && !slices.ContainsFunc(p.scene.Inputs, func(in form.Input) bool { return in.Key == "text" }):
 		return "text"
 	case in.Key == "p":
 		return "patterns"
@@ -64,10 +64,10 @@ func (f *inputForm) Render() app.UI {
 		default:
 			options = append(options, field)
 		}
-		if in.Kind == view.Pasted {
+		if in.Kind == form.Pasted {
 			moreKey = "ui.moreCheck"
 		}
-		if in.Kind != view.Rest {
+		if in.Kind != form.Rest {
 			notices = append(notices, el("div", "notices", p.drawNotices(in.Key)...).ID(p.fieldID(index)+"-notices"))
 		}
 	}
@@ -85,21 +85,21 @@ func (f *inputForm) Render() app.UI {
 	)
 }
 
-func (f *inputForm) field(index int, in view.Input) app.UI {
+func (f *inputForm) field(index int, in form.Input) app.UI {
 	p, id := f.page, f.page.fieldID(index)
-	if in.Kind == view.Choice {
+	if in.Kind == form.Choice {
 		return f.choice(in)
 	}
 	attributes := map[string]any{
 		"id": id, "spellcheck": "false", "autocomplete": "off", "autocapitalize": "off", "autocorrect": "off", "aria-describedby": id + "-notices",
-		"aria-invalid": slices.ContainsFunc(p.noticesAt(in.Key), func(n view.Notice) bool { return n.Severity > view.Info }),
+		"aria-invalid": slices.ContainsFunc(p.noticesAt(in.Key), func(n form.Notice) bool { return n.Severity > form.Info }),
 	}
 	if in.Placeholder != "" {
 		attributes["placeholder"] = in.Placeholder
 	}
 	onInput := p.handler(func(field app.Value, _ app.Event) { p.typed(index, field.Get("value").String()) })
 	var control app.UI
-	if in.Kind == view.First || in.Kind == view.Number {
+	if in.Kind == form.First || in.Kind == form.Number {
 		input := void("input").Attr("type", "text").OnInput(onInput, index)
 		for name, value := range attributes {
 			input.Attr(name, value)
@@ -116,7 +116,7 @@ func (f *inputForm) field(index int, in view.Input) app.UI {
 			area.Text(in.Read(p.state))
 		}
 	}
-	class := "field" + when(in.Kind == view.Number, " number") + when(in.Kind == view.Text || in.Kind == view.Pasted, " long")
+	class := "field" + when(in.Kind == form.Number, " number") + when(in.Kind == form.Text || in.Kind == form.Pasted, " long")
 	caption := p.label("label", "caption", in.Label).Attr("for", id)
 	if !in.IsContent() || in.Key == "q" {
 		return el("div", class, caption, control)
@@ -124,7 +124,7 @@ func (f *inputForm) field(index int, in view.Input) app.UI {
 	return el("div", class, caption, control, p.fileButton(index)).DataSet("input", index)
 }
 
-func (f *inputForm) choice(in view.Input) app.UI {
+func (f *inputForm) choice(in form.Input) app.UI {
 	p := f.page
 	chosen := p.scene.Chosen(in.Key)
 	return el("div", "field choice",
@@ -142,7 +142,7 @@ func (f *inputForm) choice(in view.Input) app.UI {
 
 // stepAfterChoosing keeps the step when only the way of showing it changes.
 func (p *Page) stepAfterChoosing(key string) int {
-	if view.IsConvention(key) {
+	if form.IsConvention(key) {
 		return p.state.Step
 	}
 	return link.Finished
@@ -150,8 +150,8 @@ func (p *Page) stepAfterChoosing(key string) int {
 
 func (f *inputForm) examples() app.UI {
 	p := f.page
-	examples := each(p.scene.Examples(), func(i int, example view.Offer) app.UI {
-		state := func() link.State { return view.Unused(p.state, p.state.View).WithAll(p.scene.Examples()[i].State) }
+	examples := each(form.Examples(p.state), func(i int, example form.Offer) app.UI {
+		state := func() link.State { return form.Unused(p.state, p.state.View).WithAll(form.Examples(p.state)[i].State) }
 		return p.linkTo("chip", "#"+example.State.Fragment(), state, i, app.Text(p.language.Text(example.Label)))
 	})
 	return el("div", "examples", append([]app.UI{p.label("span", "caption", "ui.examples")}, examples...)...)

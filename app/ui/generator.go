@@ -7,18 +7,18 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
 	"stringlab/app/link"
-	"stringlab/app/view"
 )
 
 // generator fills the text with a well-known kind of string.
 func (p *Page) generator() app.UI {
-	in, ok := view.InputFor(p.state, "text")
-	if !ok || in.Kind != view.Text {
+	in, ok := form.InputFor(p.state, "text")
+	if !ok || in.Kind != form.Text {
 		return el("div", "absent")
 	}
 	var kinds []option
-	for _, kind := range view.Generators {
+	for _, kind := range form.Generators {
 		kinds = append(kinds, option{kind, p.say("ui.generator." + kind)})
 	}
 	number := func(id, key, standard string) app.UI {
@@ -40,12 +40,12 @@ func (p *Page) generate() {
 		typed := cmp.Or(byID(field.id).Get("value").String(), byID(field.id).Get("placeholder").String())
 		n, err := strconv.Atoi(typed)
 		if err != nil || n < 0 || n > field.most {
-			p.notices = []view.Notice{{Severity: view.Damaged, Key: "text", Msg: i18n.Named("error.range", "value", i18n.Literal(typed), "least", 0, "most", field.most)}}
+			p.notices = []form.Notice{{Severity: form.Damaged, Key: "text", Msg: i18n.Named("error.range", "value", i18n.Literal(typed), "least", 0, "most", field.most)}}
 			p.show()
 			return
 		}
 		numbers = append(numbers, n)
 	}
-	in, _ := view.InputFor(p.state, "text")
-	p.open(in.Put(p.state, view.Generate(cmp.Or(p.generatorKind, view.Generators[0]), numbers[0], uint64(numbers[1]))).At(link.Finished).With("state"))
+	in, _ := form.InputFor(p.state, "text")
+	p.open(in.Put(p.state, form.Generate(cmp.Or(p.generatorKind, form.Generators[0]), numbers[0], uint64(numbers[1]))).At(link.Finished).With("state"))
 }

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"stringlab/app/i18n"
-	"stringlab/app/view"
+	"stringlab/app/internal/scene"
 	"stringlab/render"
 )
 
@@ -23,7 +23,7 @@ const (
 
 // grid is a table as rows and columns. Row 0 and column 0 are its headings, and stay in view.
 type grid struct {
-	table         *view.Table
+	table         *scene.Table
 	language      i18n.Language
 	rows, columns int
 	edges         []int // the x at which each column starts, and the total; of a horizontal table, only the first three
@@ -32,16 +32,16 @@ type grid struct {
 // window is the rows and columns that are drawn besides the headings: [top, bottom) and [left, right).
 type window struct{ top, bottom, left, right int }
 
-func newGrid(t *view.Table, language i18n.Language) grid {
+func newGrid(t *scene.Table, language i18n.Language) grid {
 	pixels := func(characters int) int {
 		return max(int(float64(characters)*characterWidth)+cellPadding, minCellWidth)
 	}
-	labelWidth := func(field *view.Field) int { return pixels(render.Width(language.Text(field.Label))*9/10 + 1) }
+	labelWidth := func(field *scene.Field) int { return pixels(render.Width(language.Text(field.Label))*9/10 + 1) }
 	if t.Vertical {
 		g := grid{t, language, t.Len + 1, len(t.Fields), []int{0}}
 		for c, field := range t.Fields {
 			width := max(pixels(field.Width), labelWidth(field)-4)
-			width += map[view.FieldKind]int{view.Words: 4, view.Bars: barWidth}[field.Kind]
+			width += map[scene.FieldKind]int{scene.Words: 4, scene.Bars: barWidth}[field.Kind]
 			g.edges = append(g.edges, g.edges[c]+width)
 		}
 		return g
@@ -62,7 +62,7 @@ func (g grid) x(c int) int {
 }
 
 // place and record convert between a cell of the table and one of the grid.
-func (g grid) place(cell view.Focus) (row, column int) {
+func (g grid) place(cell scene.Focus) (row, column int) {
 	if g.table.Vertical {
 		return cell.Index + 1, cell.Field
 	}
@@ -104,7 +104,7 @@ func withHeading(from, to int) []int {
 // gridCell is a cell as HTML.
 type gridCell struct{ open, class, content string }
 
-func (g grid) cell(frame *view.Frame, row, column int) gridCell {
+func (g grid) cell(frame *scene.Frame, row, column int) gridCell {
 	k, index := g.record(row, column)
 	field := g.table.Fields[k]
 	out := gridCell{open: "td"}
@@ -116,7 +116,7 @@ func (g grid) cell(frame *view.Frame, row, column int) gridCell {
 	case field.Array != "":
 		out.open = `td data-array="` + field.Array + `"`
 	}
-	kind := [...]string{view.Values: "", view.Characters: "character", view.Words: "words", view.Bars: "words"}[field.Kind]
+	kind := [...]string{scene.Values: "", scene.Characters: "character", scene.Words: "words", scene.Bars: "words"}[field.Kind]
 	if index < 0 {
 		out.class, out.content = "label"+when(kind == "words", " words"), html.EscapeString(g.language.Text(field.Label))
 		return out
@@ -127,14 +127,14 @@ func (g grid) cell(frame *view.Frame, row, column int) gridCell {
 	if cell.Prefix > 0 {
 		out.content = `<mark class="` + strings.Join(cell.PrefixRole.Names(), " ") + `">` + html.EscapeString(cell.Text[:cell.Prefix]) + "</mark>" + out.content
 	}
-	if field.Kind == view.Bars && cell.Text != "" {
+	if field.Kind == scene.Bars && cell.Text != "" {
 		out.content = `<progress aria-hidden="true" max="` + strconv.Itoa(max(field.Most, 1)) + `" value="` + out.content + `"></progress>` + out.content
 	}
 	return out
 }
 
 // cells returns the window's cells row by row, headings included.
-func (g grid) cells(frame *view.Frame, w window) []gridCell {
+func (g grid) cells(frame *scene.Frame, w window) []gridCell {
 	columns := withHeading(w.left, w.right)
 	cells := make([]gridCell, 0, len(columns)*(w.bottom-w.top+1))
 	for _, row := range withHeading(w.top, w.bottom) {

@@ -6,7 +6,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
-	"stringlab/app/view"
+	"stringlab/app/internal/form"
 )
 
 // heading names the view, explains it, and shares it.
@@ -53,7 +53,7 @@ func (p *Page) copy(text string) {
 			p.flash(p.say("ui.copied"))
 			return
 		}
-		p.notices = []view.Notice{{Msg: i18n.Named("ui.copyBlocked", "text", i18n.Code(text))}}
+		p.notices = []form.Notice{{Msg: i18n.Named("ui.copyBlocked", "text", i18n.Code(text))}}
 		p.show()
 	}))
 }

@@ -6,8 +6,8 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/scene"
 	"stringlab/app/link"
-	"stringlab/app/view"
 )
 
 // narration is the column beside the figures: the answers, the focus, the pseudo-code and the legend.
@@ -35,7 +35,7 @@ func (p *Page) narration(figures []app.UI) []app.UI {
 		el("div", "details"+when(len(p.frame.Details) > 0, " active"), details...).ID("details").Aria("live", "polite"),
 		el("div", "panels", figures...),
 		code,
-		el("dl", "variables", each(p.frame.Variables, func(_ int, v view.Variable) app.UI {
+		el("dl", "variables", each(p.frame.Variables, func(_ int, v scene.Variable) app.UI {
 			return el("div", "", el("dt", "", app.Text(v.Name)), el("dd", "", app.Text(v.Value)))
 		})...).ID("variables"),
 		&legend{page: p, Language: p.language, Signs: p.legendSigns()},

@@ -4,8 +4,9 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
 	"stringlab/app/link"
-	"stringlab/app/view"
 )
 
 // navigation is a table of contents on a wide screen, and a menu on a narrow one.
@@ -18,17 +19,17 @@ type navigation struct {
 
 func (n *navigation) Render() app.UI {
 	p := n.page
-	contents := each(view.Groups, func(_ int, g view.Group) app.UI {
+	contents := each(kit.Groups(), func(_ int, g kit.Group) app.UI {
 		return el("div", "group", p.label("p", "caption", "group."+g.ID), el("ul", "", each(g.Topics, n.entry)...))
 	})
-	menu := el("select", "views", each(view.Groups, func(_ int, g view.Group) app.UI {
-		return el("optgroup", "", each(g.Topics, func(_ int, t *view.Topic) app.UI {
+	menu := el("select", "views", each(kit.Groups(), func(_ int, g kit.Group) app.UI {
+		return el("optgroup", "", each(g.Topics, func(_ int, t *kit.Topic) app.UI {
 			return option{t.ID, p.say(t.ID + ".title")}.element(n.View)
 		})...).Attr("label", p.say("group."+g.ID))
 	})...).Aria("label", p.say("ui.views")).OnChange(p.handler(func(box app.Value, _ app.Event) {
 		p.open(p.viewState(box.Get("value").String()))
 	}))
-	home := func() link.State { return view.Blank(p.state, link.DefaultView) }
+	home := func() link.State { return form.Blank(p.state, link.DefaultView) }
 	return el("nav", "",
 		p.linkTo("brand", "#v=1&view=overview", home, "home", app.Text("Stringlab")),
 		menu,
@@ -37,7 +38,7 @@ func (n *navigation) Render() app.UI {
 	).Aria("label", p.say("ui.views"))
 }
 
-func (n *navigation) entry(_ int, t *view.Topic) app.UI {
+func (n *navigation) entry(_ int, t *kit.Topic) app.UI {
 	p := n.page
 	a := p.linkTo("", "#"+link.New(t.ID).Fragment(), func() link.State { return p.viewState(t.ID) }, t.ID, app.Text(p.say(t.ID+".title")))
 	if t.ID == n.View {

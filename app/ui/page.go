@@ -12,8 +12,11 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/scene"
 	"stringlab/app/link"
-	"stringlab/app/view"
+	_ "stringlab/app/view" // the catalogue
 )
 
 // Page is the root component, and holds all state.
@@ -22,14 +25,14 @@ type Page struct {
 
 	state     link.State
 	isExample bool // the link had no input and none has been typed, so another view opens its own example
-	scene     *view.Scene
-	frame     *view.Frame
-	notices   []view.Notice // about the link, a file or the clipboard; the scene has its own
+	scene     *scene.Scene
+	frame     *scene.Frame
+	notices   []form.Notice // about the link, a file or the clipboard; the scene has its own
 	progress  progress
 	finishing bool // what can wait for the next frame is doing so
 	rendered  bool // go-app has called Render since it was asked to
 
-	hovered, pinned view.Focus
+	hovered, pinned scene.Focus
 	language        i18n.Language
 	search          string // in a list of cards
 	theme           string
@@ -42,7 +45,7 @@ type Page struct {
 	file          fileState
 	generatorKind string
 	toast         toastState
-	still         func(*view.Panel) string // the figures' HTML, when pre-rendering
+	still         func(*scene.Panel) string // the figures' HTML, when pre-rendering
 
 	updateReady bool
 	ctx         app.Context
@@ -72,8 +75,8 @@ func (p *Page) OnMount(ctx app.Context) {
 // load makes a link the state.
 func (p *Page) load(fragment string) {
 	state, faults := link.Parse(fragment, link.PageLimits)
-	p.state, p.notices, p.isExample = state, view.LinkNotices(faults), !view.HasInput(state)
-	p.hovered, p.pinned, p.progress = view.Focus{}, view.Focus{}, edited
+	p.state, p.notices, p.isExample = state, kit.LinkNotices(faults), !form.HasInput(state)
+	p.hovered, p.pinned, p.progress = scene.Focus{}, scene.Focus{}, edited
 	p.pause()
 	p.address.arrived()
 }
@@ -81,7 +84,7 @@ func (p *Page) load(fragment string) {
 // build makes the scene of the state, which gains the example if it had no input.
 func (p *Page) build() {
 	previous := p.scene
-	p.scene, p.progress = view.Build(p.state, link.PageLimits), built
+	p.scene, p.progress = kit.Build(p.state, link.PageLimits), built
 	p.state = p.scene.State
 	if p.fields.pasted && p.scene.Suggested != link.Finished {
 		p.state.Step = p.scene.Suggested
@@ -90,7 +93,7 @@ func (p *Page) build() {
 	if complaints := p.scene.StepNotices(p.state.Step); complaints != nil {
 		p.notices, p.state.Step = append(p.notices, complaints...), link.Finished
 	}
-	if previous != nil && (previous.Topic != p.scene.Topic || !slices.EqualFunc(previous.Inputs, p.scene.Inputs, sameField)) {
+	if previous != nil && (previous.View != p.scene.View || !slices.EqualFunc(previous.Inputs, p.scene.Inputs, sameField)) {
 		p.figures, p.fields.shown, p.fields.unfolded, p.file.data = nil, nil, false, nil
 	}
 	p.frame = p.scene.Frame(p.state.Step, p.focus())
@@ -103,7 +106,7 @@ func (p *Page) change(state link.State, isNavigation bool) {
 		p.flushAddress() // the entry being left must have the last edit
 	}
 	p.state, p.notices, p.progress = state, nil, edited
-	p.hovered, p.pinned = view.Focus{}, view.Focus{}
+	p.hovered, p.pinned = scene.Focus{}, scene.Focus{}
 	p.pause()
 	p.address.changed(isNavigation)
 	p.markBusy()
@@ -127,15 +130,15 @@ func (p *Page) open(state link.State) {
 		app.Window().Call("scrollTo", 0, 0)
 		p.search = ""
 	}
-	p.isExample = !view.HasInput(state)
+	p.isExample = !form.HasInput(state)
 	p.change(state, true)
 }
 
 func (p *Page) viewState(id string) link.State {
 	if p.isExample {
-		return view.Unused(p.state, id)
+		return form.Unused(p.state, id)
 	}
-	return view.Carry(p.state, id)
+	return form.Carry(p.state, id)
 }
 
 // guard turns a panic into a message. Every entry from the browser goes through it.
@@ -183,7 +186,7 @@ func (p *Page) Render() app.UI {
 	p.rendered = true
 	var stage, aside []app.UI
 	for _, panel := range p.scene.Panels {
-		if panel.Place == view.Aside {
+		if panel.Place == scene.Aside {
 			aside = append(aside, p.figure(panel))
 		} else {
 			stage = append(stage, p.figure(panel))

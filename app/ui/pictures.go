@@ -7,7 +7,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"stringlab/app/view"
+	"stringlab/app/internal/scene"
 )
 
 // A picture beyond these takes a task for each stage.
@@ -21,24 +21,24 @@ type pictureState struct {
 	token int
 
 	// What the panel should show. picture is nil until it has been laid out.
-	graph   *view.Graph
-	scope   view.Scope
-	picture *view.Picture
+	graph   *scene.Graph
+	scope   scene.Scope
+	picture *scene.Picture
 
 	// What it does show, or is about to.
 	dot         string
 	svg         app.Value // stays in JavaScript; nil once it is in the DOM
 	formerSVG   app.Value // likewise
 	lacksFormer bool
-	shown       *view.Picture
-	looks       []view.Look
+	shown       *scene.Picture
+	looks       []scene.Look
 	failure     string
 }
 
 func (s *pictureState) isCurrent() bool { return s.picture != nil && s.shown == s.picture }
 
 type layoutJob struct {
-	picture *view.Picture
+	picture *scene.Picture
 	former  bool // the edges that only steps show
 }
 
@@ -48,12 +48,12 @@ type drawingState struct {
 	resting bool // a picture has just gone into the DOM, and paints before the next is laid out
 }
 
-func (p *Page) scopeOf(g *view.Graph) view.Scope {
-	return p.scene.Scope(g, p.state.Step, view.Selection(p.state))
+func (p *Page) scopeOf(g *scene.Graph) scene.Scope {
+	return p.scene.Scope(g, p.state.Step, scene.Selection(p.state))
 }
 
 // pictureOf returns the state of a panel that shows a picture, brought up to date with the scene, or nil.
-func (p *Page) pictureOf(panel *view.Panel) *pictureState {
+func (p *Page) pictureOf(panel *scene.Panel) *pictureState {
 	figure := p.figureState(panel.ID)
 	if panel.Graph == nil || figure.asTable {
 		return nil
@@ -221,10 +221,10 @@ func (p *Page) paintPictures() (isUnshown bool) {
 
 // changes lists the looks that differ from the painted ones, a line each: the
 // index, the classes or "-" if absent, and the label. One call applies them all.
-func (s *pictureState) changes(looks []view.Look) string {
+func (s *pictureState) changes(looks []scene.Look) string {
 	var b strings.Builder
 	for i, look := range looks {
-		if s.looks == nil && look == (view.Look{}) && !s.shown.IsFormer(i) || s.looks != nil && look == s.looks[i] {
+		if s.looks == nil && look == (scene.Look{}) && !s.shown.IsFormer(i) || s.looks != nil && look == s.looks[i] {
 			continue
 		}
 		class := look.Class()
@@ -245,7 +245,7 @@ func (p *Page) adoptEarlyPictures() {
 	for _, panel := range p.scene.Panels {
 		if host := byID("panel-" + panel.ID); panel.Graph != nil && host.Truthy() {
 			s := &p.figureState(panel.ID).picture
-			s.svg, s.dot = host.Get("innerHTML"), p.scene.Picture(panel.Graph, view.Whole).DOT()
+			s.svg, s.dot = host.Get("innerHTML"), p.scene.Picture(panel.Graph, scene.Whole).DOT()
 		}
 	}
 }

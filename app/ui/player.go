@@ -6,8 +6,8 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/scene"
 	"stringlab/app/link"
-	"stringlab/app/view"
 )
 
 const normalStepTime = 1100 // ms
@@ -169,7 +169,7 @@ func (p *Page) paintPlayer() {
 	}
 }
 
-func phaseLength(phases []view.Phase, i, steps int) int {
+func phaseLength(phases []scene.Phase, i, steps int) int {
 	if i+1 < len(phases) {
 		steps = phases[i+1].First
 	}

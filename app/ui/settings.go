@@ -14,6 +14,9 @@ const (
 	themeKey    = "stringlab.theme" // also read by web/js/early.js
 )
 
+// languageNames are here, since only the reader's own catalogue is fetched at first.
+var languageNames = map[i18n.Language]string{i18n.English: "English", i18n.Traditional: "繁體中文", i18n.Simplified: "简体中文"}
+
 func stored(key string) string {
 	if value := app.Window().Get("localStorage").Call("getItem", key); value.Truthy() {
 		return value.String()
@@ -43,7 +46,7 @@ func (p *Page) settingsMenu() app.UI {
 	}
 	var languages, themes []option
 	for _, language := range i18n.Languages {
-		languages = append(languages, option{string(language), language.Text(i18n.M("ui.languageName"))})
+		languages = append(languages, option{string(language), languageNames[language]})
 	}
 	for _, theme := range []string{"auto", "light", "dark"} {
 		themes = append(themes, option{theme, p.say("ui.theme." + theme)})

@@ -6,7 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"stringlab/app/view"
+	"stringlab/app/internal/scene"
 )
 
 const (
@@ -22,15 +22,15 @@ type cellsState struct {
 	skeleton string
 	cells    []gridCell
 	port     viewport
-	anchor   view.Focus // the cell last scrolled to
-	skipped  bool       // it is yet to show the frame
+	anchor   scene.Focus // the cell last scrolled to
+	skipped  bool        // it is yet to show the frame
 }
 
 type viewport struct{ left, top, width, height int }
 
 // paintTables skips the tables that are off screen, unless their host still holds another table's cells.
 func (p *Page) paintTables() (skipped bool) {
-	p.eachTable(func(id string, t *view.Table, host app.Value) {
+	p.eachTable(func(id string, t *scene.Table, host app.Value) {
 		if cells := &p.figureState(id).cells; owns(host, cells.token) && !bridge().Call("isOnScreen", host).Bool() {
 			cells.skipped, skipped = true, true
 		} else {
@@ -41,14 +41,14 @@ func (p *Page) paintTables() (skipped bool) {
 }
 
 func (p *Page) paintSkippedTables() {
-	p.eachTable(func(id string, t *view.Table, host app.Value) {
+	p.eachTable(func(id string, t *scene.Table, host app.Value) {
 		if p.figureState(id).cells.skipped {
 			p.paintTable(id, t, host)
 		}
 	})
 }
 
-func (p *Page) eachTable(visit func(id string, t *view.Table, host app.Value)) {
+func (p *Page) eachTable(visit func(id string, t *scene.Table, host app.Value)) {
 	for _, panel := range p.scene.Panels {
 		if t, host := p.tableOf(panel), byID("panel-"+panel.ID); t != nil && host.Truthy() {
 			visit(panel.ID, t, host)
@@ -68,7 +68,7 @@ func (p *Page) scrolled(host app.Value) {
 }
 
 // paintTable goes by the viewport that it remembers, since asking would make the browser lay the page out.
-func (p *Page) paintTable(id string, t *view.Table, host app.Value) {
+func (p *Page) paintTable(id string, t *scene.Table, host app.Value) {
 	state, g := &p.figureState(id).cells, newGrid(t, p.language)
 	if !claim(host, &state.token) {
 		*state = cellsState{token: state.token}
@@ -95,7 +95,7 @@ func (p *Page) paintTable(id string, t *view.Table, host app.Value) {
 }
 
 // following scrolls so that a cell is in view, and leaves the viewport alone if it is.
-func (g grid) following(port viewport, cell view.Focus) viewport {
+func (g grid) following(port viewport, cell scene.Focus) viewport {
 	row, column := g.place(cell)
 	row, column = min(row, g.rows-1), min(column, g.columns-1)
 	if column > 0 && (g.x(column) < port.left+g.x(1) || g.x(column+1) > port.left+port.width) {
@@ -108,7 +108,7 @@ func (g grid) following(port viewport, cell view.Focus) viewport {
 }
 
 // paint changes only the cells that differ if it can, which keeps the one under the pointer alive for a click.
-func (s *cellsState) paint(host app.Value, g grid, frame *view.Frame, w window) {
+func (s *cellsState) paint(host app.Value, g grid, frame *scene.Frame, w window) {
 	cells, skeleton := g.cells(frame, w), g.skeleton(w)
 	sameTags := func(a, b gridCell) bool { return a.open == b.open }
 	if changed := countChanges(cells, s.cells); changed < len(cells)/3+20 && w == s.window && skeleton == s.skeleton && slices.EqualFunc(cells, s.cells, sameTags) {
@@ -148,9 +148,9 @@ func countChanges(now, before []gridCell) (count int) {
 	return count
 }
 
-func (s *cellsState) focusAt(panel string, cell app.Value) view.Focus {
+func (s *cellsState) focusAt(panel string, cell app.Value) scene.Focus {
 	if s.grid.table == nil {
-		return view.Focus{}
+		return scene.Focus{}
 	}
 	row, column := cell.Get("parentElement").Get("rowIndex").Int(), cell.Get("cellIndex").Int()
 	if row > 0 {
@@ -160,9 +160,9 @@ func (s *cellsState) focusAt(panel string, cell app.Value) view.Focus {
 		column += s.window.left - 1
 	}
 	if field, index := s.grid.record(row, column); index >= 0 {
-		return view.Focus{Panel: panel, Field: field, Index: index}
+		return scene.Focus{Panel: panel, Field: field, Index: index}
 	}
-	return view.Focus{}
+	return scene.Focus{}
 }
 
 // moveCursor walks the cells of a table by keyboard, and reports whether the key was for that.
@@ -178,13 +178,13 @@ func (p *Page) moveCursor(panel, key string) bool {
 	cursor := p.focus()
 	switch {
 	case cursor.Panel != panel:
-		p.hover(view.Focus{Panel: panel, Field: min(1, len(g.table.Fields)-1)})
+		p.hover(scene.Focus{Panel: panel, Field: min(1, len(g.table.Fields)-1)})
 	case key == "Enter":
 		p.pin(cursor)
 	default:
 		row, column := g.place(cursor)
 		field, index := g.record(row+move[0], column+move[1])
-		p.hover(view.Focus{Panel: panel, Field: max(min(field, len(g.table.Fields)-1), 0), Index: max(min(index, g.table.Len-1), 0)})
+		p.hover(scene.Focus{Panel: panel, Field: max(min(field, len(g.table.Fields)-1), 0), Index: max(min(index, g.table.Len-1), 0)})
 	}
 	return true
 }

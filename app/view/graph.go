@@ -1,16 +1,8 @@
 package view
 
-import (
-	"slices"
-	"strings"
+import "stringlab/app/internal/scene"
 
-	"stringlab/app/i18n"
-)
-
-// MaxDrawnStates is the size up to which a graph is drawn whole.
-const MaxDrawnStates = 1000
-
-// Height is the room that a picture needs. Each value is also a CSS class.
+// Height is the room that a picture needs.
 type Height string
 
 // The heights, besides the usual one.
@@ -20,152 +12,86 @@ const (
 	Tall  Height = "roomy"
 )
 
-// Graph is one way to draw a machine.
+// Graph is one way to draw a set of states and edges.
 type Graph struct {
 	Height Height
 
-	id         string
-	machine    *machine
-	kinds      edgeKind // the edges shown
-	frame      edgeKind // the edges that give it its shape
-	wordLabels bool
-	isTree     bool // the edges that give it its shape form one
-	column     func(v int) int
-	rows       func() []float64
-	through    func(e edge) []int // for a former edge: the later states on its way
-
-	picture *Picture
+	inner   *scene.Graph
 	table   *Table
-}
-
-func (b *builder) graph(id string, place Place, g *Graph) *Graph {
-	g.id = id
-	b.Panels = append(b.Panels, &Panel{ID: id, Title: i18n.M("panel." + id), Place: place, Graph: g})
-	return g
-}
-
-// treeGraph draws the transitions as a tidy tree below state 0, with any other edges added afterwards.
-func treeGraph(m *machine, kinds edgeKind, depth func(int) int) *Graph {
-	return &Graph{machine: m, kinds: kinds, frame: transition, isTree: true, column: depth, rows: func() []float64 {
-		children := make([][]int, m.size)
-		for v := range children {
-			m.out(v, func(e edge) {
-				if e.kind == transition {
-					children[v] = append(children[v], int(e.to))
-				}
-			})
-		}
-		return tidyRows(children, 0)
-	}}
-}
-
-// linkTreeGraph draws the links alone, which form a tree. compare orders siblings and may be nil.
-func linkTreeGraph(m *machine, link func(int) int, compare func(u, v int) int) *Graph {
-	return &Graph{machine: m, kinds: suffixLink, frame: suffixLink, isTree: true, column: depthsBy(link, m.size), rows: func() []float64 {
-		children := make([][]int, m.size)
-		for v := 1; v < m.size; v++ {
-			children[link(v)] = append(children[link(v)], v)
-		}
-		for _, siblings := range children {
-			if compare != nil {
-				slices.SortFunc(siblings, compare)
-			}
-		}
-		return tidyRows(children, 0)
-	}}
-}
-
-// depthsBy returns the depth of each state below state 0, worked out on demand and without recursion.
-func depthsBy(parent func(int) int, size int) func(int) int {
-	depths := make([]int32, size)
-	return func(v int) int {
-		var above []int
-		for u := v; u != 0 && depths[u] == 0; u = parent(u) {
-			above = append(above, u)
-		}
-		for _, u := range slices.Backward(above) {
-			depths[u] = depths[parent(u)] + 1
-		}
-		return int(depths[v])
-	}
-}
-
-// chainGraph draws state v in column v of one row.
-func chainGraph(m *machine) *Graph {
-	return &Graph{
-		Height: Low, machine: m, kinds: transition | suffixLink, frame: transition,
-		column: func(v int) int { return v },
-		rows:   func() []float64 { return make([]float64, m.size) },
-	}
+	picture *Picture
 }
 
 // States returns the number of states in the finished graph.
-func (g *Graph) States() int { return g.machine.size }
+func (g *Graph) States() int { return g.inner.States() }
 
 // Legend returns the message keys of the signs that the graph uses.
-func (g *Graph) Legend() (keys []string) {
-	for bit, name := range []string{"transition", "suffix-link", "output-link"} {
-		if g.kinds&(1<<bit) != 0 {
-			keys = append(keys, name)
-		}
-	}
-	if g.machine.accepts != nil {
-		keys = append(keys, "accepting")
-	}
-	if g.machine.baseRole != nil {
-		keys = append(keys, "cloned")
-	}
-	return keys
-}
+func (g *Graph) Legend() []string { return g.inner.Legend() }
 
 // Table returns the graph as a table of states and their edges, for those who cannot see the picture.
 func (g *Graph) Table() *Table {
-	if g.table != nil {
-		return g.table
-	}
-	m := g.machine
-	g.table = &Table{Len: m.size, Vertical: true, states: m}
-	g.table.field(i18n.M("field.state"), digits(m.size)+1, m.labelOfState)
-	if m.accepts != nil {
-		g.table.field(i18n.M("legend.accepting"), 1, func(v int) string { return tick(m.accepts(v)) })
-	}
-	former := map[int32][]edge{}
-	for _, e := range m.formerEdges() {
-		former[e.from] = append(former[e.from], e)
-	}
-	for _, column := range []struct {
-		kind  edgeKind
-		name  string
-		width int
-	}{{suffixLink, "suffix-link", 6}, {outputLink, "output-link", 6}, {transition, "transition", 64}} {
-		if g.kinds&column.kind == 0 {
-			continue
-		}
-		g.table.text(i18n.M("legend."+column.name), column.width, func(v int) string {
-			var shown []edge
-			consider := func(e edge, final bool) {
-				if e.kind == column.kind && m.hasEdge(e, final) {
-					shown = append(shown, e)
-				}
-			}
-			m.out(v, func(e edge) { consider(e, true) })
-			for _, e := range former[int32(v)] {
-				consider(e, false)
-			}
-			slices.SortStableFunc(shown, byCharacter)
-			return listed(len(shown), 30, func(i int) string {
-				return strings.TrimPrefix(m.labelOfEdge(shown[i], m.edgeLabel)+"→"+m.labelOfState(int(shown[i].to)), "→")
-			})
-		})
+	if g.table == nil {
+		g.table = tableOf(g.inner.Table())
 	}
 	return g.table
 }
 
-func byCharacter(a, b edge) int { return int(a.char - b.char) }
+type (
+	// Scope is the part of a graph that one picture shows.
+	Scope = scene.Scope
+	// Look is how a node or an edge appears in one frame.
+	Look = scene.Look
+)
 
-func tick(yes bool) string {
-	if yes {
-		return "✓"
-	}
-	return ""
+// Whole is the scope of a graph that is drawn whole.
+var Whole = scene.Whole
+
+// Scope returns what a graph shows at a step, given the link's selection.
+func (s *Scene) Scope(g *Graph, step int, selection Focus) Scope {
+	return s.inner.Scope(g.inner, step, selection)
 }
+
+// DOT returns a graph as the frame shows it, with its colours written in.
+func (s *Scene) DOT(f *Frame, g *Graph, selection Focus, links string) string {
+	return s.inner.DOT(f.inner, g.inner, selection, links)
+}
+
+// Picture is a graph laid out once for all steps. It has every state and edge
+// that any step shows; a frame only says which of them are there, and how they look.
+type Picture struct {
+	States []int // by node; a neighbourhood lies around the first
+	Scope  Scope
+
+	inner *scene.Picture
+}
+
+// Picture lays out the part of a graph in scope.
+func (s *Scene) Picture(g *Graph, scope Scope) *Picture {
+	if p := s.inner.Picture(g.inner, scope); g.picture == nil || g.picture.inner != p {
+		g.picture = &Picture{p.States, p.Scope, p}
+	}
+	return g.picture
+}
+
+// DOT returns the finished picture for the page, where CSS and Looks style it.
+func (p *Picture) DOT() string { return p.inner.DOT() }
+
+// HasFormerEdges reports whether some step shows an edge that DOT lacks.
+func (p *Picture) HasFormerEdges() bool { return p.inner.HasFormerEdges() }
+
+// IsFormer reports whether the look with this index is of such an edge.
+func (p *Picture) IsFormer(look int) bool { return p.inner.IsFormer(look) }
+
+// FormerDOT returns those edges.
+func (p *Picture) FormerDOT() string { return p.inner.FormerDOT() }
+
+// Looks returns the looks of the nodes, then of the edges. links is the value of that link key.
+func (p *Picture) Looks(f *Frame, links string) []Look { return p.inner.Looks(f.inner, links) }
+
+// Anchor returns the node that the frame's step is about, or -1.
+func (p *Picture) Anchor(f *Frame) int { return p.inner.Anchor(f.inner) }
+
+// HasSelection reports whether a state of the picture is selected in the frame.
+func (p *Picture) HasSelection(f *Frame) bool { return p.inner.HasSelection(f.inner) }
+
+// StyledDOT returns the picture of one frame, with its colours written in.
+func (p *Picture) StyledDOT(f *Frame, links string) string { return p.inner.StyledDOT(f.inner, links) }

@@ -1,39 +1,23 @@
-// Package view turns a link's state into a scene: tables, graphs, answers and
-// steps. Each topic is one file. Nothing here touches the DOM.
 package view
 
 import (
+	"encoding/json"
 	"slices"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
 	"stringlab/app/link"
-	"stringlab/render"
 )
 
-// Severity says how much a Notice matters.
-type Severity int
-
-// The severities, in rising order.
+// Steps are recorded, and graphs drawn whole, only within these limits.
 const (
-	Success Severity = iota - 1
-	Info
-	Damaged // part of the link or of the input was unusable; the rest is shown
-	Fatal   // there is no result
+	MaxSteps       = scene.MaxSteps
+	MaxTracedInput = scene.MaxTracedInput // code points
+	MaxDrawnStates = scene.MaxDrawnStates
 )
-
-// Notice is a message about the input.
-type Notice struct {
-	Severity Severity
-	Key      string // the input that it belongs beside; empty for the whole page
-	Msg      i18n.Msg
-	Offer    *Offer
-}
-
-// Offer is a link to another state.
-type Offer struct {
-	Label i18n.Msg
-	State link.State
-}
 
 // Card is an entry of a searchable list.
 type Card struct {
@@ -44,25 +28,11 @@ type Card struct {
 	State       link.State
 }
 
-// Place is where a panel goes on a wide screen.
-type Place int
-
-// The places.
-const (
-	Full Place = iota
-	Half
-	Third
-	Aside
-)
-
-// Panel is one figure of a scene: a table or a graph.
-type Panel struct {
-	ID    string
-	Title i18n.Msg
-	Place Place
-	Table *Table
-	Graph *Graph
-	Chart func(i18n.Language) render.Chart // with a Table of the same numbers
+// Phase is a run of steps that share a listing of pseudo-code.
+type Phase struct {
+	Name  i18n.Msg
+	First int
+	Code  []string
 }
 
 // Scene is all that a state shows. It stands at one step at a time, so it is
@@ -88,34 +58,121 @@ type Scene struct {
 	Arrays  map[string][]int
 	Answers map[string]any
 
-	trace   recorder
-	closing func(*Frame) // marks the finished result
+	inner  *scene.Scene
+	phases []Phase
+}
+
+// Build makes the scene of a state. It never panics: a fault in a topic becomes a notice.
+func Build(state link.State, limits link.Limits) *Scene { return sceneOf(kit.Build(state, limits)) }
+
+func sceneOf(s *scene.Scene) *Scene {
+	outer := &Scene{
+		Topic: Find(s.View), State: s.State, Inputs: inputsOf(s.Inputs), Title: s.Title, Intro: s.Intro, Answer: s.Answer, Search: s.Search,
+		Facts: s.Facts, Offers: s.Offers, Notices: s.Notices, Suggested: s.Suggested, Arrays: s.Arrays, Answers: s.Answers, inner: s,
+	}
+	for _, c := range s.Cards {
+		outer.Cards = append(outer.Cards, Card{c.ID, c.Title, c.Note, c.Tags, c.Thumbnail, c.State})
+	}
+	for _, p := range s.Panels {
+		outer.Panels = append(outer.Panels, panelOf(p))
+	}
+	for _, p := range s.Phases() {
+		outer.phases = append(outer.phases, Phase{p.Name, p.First, p.Code})
+	}
+	return outer
 }
 
 // Failed reports whether the input was refused.
-func (s *Scene) Failed() bool {
-	return slices.ContainsFunc(s.Notices, func(n Notice) bool { return n.Severity == Fatal })
-}
+func (s *Scene) Failed() bool { return s.inner.Failed() }
 
-// hasErrors reports whether some field holds something unusable.
-func (s *Scene) hasErrors() bool {
-	return slices.ContainsFunc(s.Notices, func(n Notice) bool { return n.Severity > Info && n.Key != "" })
+// Crashed returns the scene to show after a panic while showing state.
+func (s *Scene) Crashed(state link.State, cause any) *Scene {
+	return sceneOf(s.inner.Crashed(state, cause))
 }
 
 // Chosen returns the value of a Choice, which is its first if the link has none.
-func (s *Scene) Chosen(key string) string {
-	if k := slices.IndexFunc(s.Inputs, func(in Input) bool { return in.Key == key }); k >= 0 && !s.State.Has(key) {
-		return s.Inputs[k].Choices[0]
-	}
-	return s.State.Get(key)
-}
+func (s *Scene) Chosen(key string) string { return s.inner.Chosen(key) }
+
+// Examples returns the built-in examples of the scene's view, in its conventions.
+func (s *Scene) Examples() []Offer { return form.Examples(s.State) }
 
 // Panel returns the panel with the given ID, or nil.
 func (s *Scene) Panel(id string) *Panel {
-	for _, p := range s.Panels {
-		if p.ID == id {
-			return p
-		}
+	if k := slices.IndexFunc(s.Panels, func(p *Panel) bool { return p.ID == id }); k >= 0 {
+		return s.Panels[k]
 	}
 	return nil
+}
+
+// Steps returns the number of steps. Step 0 is the start, and the last shows the finished result.
+func (s *Scene) Steps() int { return s.inner.Steps() }
+
+// Phases returns the phases in order.
+func (s *Scene) Phases() []Phase { return s.phases }
+
+// Coarse returns the nearest step before (direction -1) or after (+1) from that ends a character or a round.
+func (s *Scene) Coarse(from, direction int) int { return s.inner.Coarse(from, direction) }
+
+// StepNotices complains about a step that the scene does not have.
+func (s *Scene) StepNotices(step int) []Notice { return s.inner.StepNotices(step) }
+
+// Selection returns the state that the link selects with its key "state", as in state=sam.5.
+func Selection(state link.State) Focus { return scene.Selection(state) }
+
+// Select returns the link with focus selected, if that is a state, and otherwise with no selection.
+func (s *Scene) Select(state link.State, focus Focus) link.State { return s.inner.Select(state, focus) }
+
+// JSON returns the finished result, whatever the step.
+func (s *Scene) JSON() ([]byte, error) {
+	return json.Marshal(struct {
+		View    string           `json:"view"`
+		Arrays  map[string][]int `json:"arrays"`
+		Answers map[string]any   `json:"answers"`
+	}{s.Topic.ID, s.Arrays, s.Answers})
+}
+
+type (
+	// Focus is what the user points at. The zero value is nothing.
+	Focus = scene.Focus
+	// Variable is a live variable of the pseudo-code.
+	Variable = scene.Variable
+	// Role is a set of meanings that a cell, state or edge has in a frame. Each has one look everywhere.
+	Role = scene.Role
+)
+
+// The roles.
+const (
+	Window   = scene.Window   // a stretch that is known, or still in play
+	Clone    = scene.Clone    // a state split off or copied from another
+	Link     = scene.Link     // reached through a link
+	Match    = scene.Match    // equal, or found
+	Compared = scene.Compared // being read
+	Mismatch = scene.Mismatch // different, or missing
+	Current  = scene.Current  // being computed
+	Linked   = scene.Linked   // belongs to the selection
+	Twin     = scene.Twin     // the second of two equal stretches of the selection
+	Selected = scene.Selected
+)
+
+// Frame is a scene at one step, with one focus. It is valid until the scene's next Frame.
+type Frame struct {
+	Step      int // or link.Finished
+	Phase     *Phase
+	Line      int // in Phase.Code, or -1
+	Sentence  i18n.Msg
+	Variables []Variable
+	Details   []i18n.Msg // about the focus
+
+	inner *scene.Frame
+}
+
+// Frame moves the scene to a step. A step that it does not have gives the finished result.
+func (s *Scene) Frame(step int, focus Focus) *Frame {
+	f := s.inner.Frame(step, focus)
+	outer := &Frame{Step: f.Step, Line: f.Line, Sentence: f.Sentence, Variables: f.Variables, Details: f.Details, inner: f}
+	phases := s.inner.Phases()
+	if k := slices.Index(seq.Of(len(phases), func(k int) *scene.Phase { return &phases[k] }), f.Phase); k >= 0 {
+		outer.Phase = &s.phases[k]
+	}
+	return outer
 }

@@ -42,7 +42,8 @@ func Fail(s []rune, own string) *Target {
 func Strong(s []rune) *Target {
 	return ofText(s, func(s []rune) *Target {
 		strong, n := kmp.Strong(s, kmp.Fail(s, nil)), len(s)
-		nextval, lengths := variant("fail.nextval", strong, 0, n, 1), variant("fail.strongLen", strong, 1, n+1, 0)
+		nextval := variant("fail.nextval", strong, 0, n, 1)
+		lengths := variant("fail.strongLen", strong, 1, n+1, 0)
 		lengths.value = func(k int) int { return max(strong[k+1], 0) }
 		return &Target{Name: "fail", title: "nextval", labels: []string{"nextval", "strong", "kmpnext"}, conventions: []Convention{
 			variant("fail.strong", strong, 0, n, 0),
@@ -96,8 +97,11 @@ func suffixOrder(s []rune) order {
 func rotationOrder(s []rune, tiesRise bool) (o order) {
 	twice, shared := suffixOrder(slices.Concat(s, s)), 0
 	for row, i := range twice.sa {
-		if shared = min(shared, twice.lcp[row]); i < len(s) {
-			o.sa, o.lcp, shared = append(o.sa, i), append(o.lcp, shared), len(s)
+		shared = min(shared, twice.lcp[row])
+		if i < len(s) {
+			o.sa = append(o.sa, i)
+			o.lcp = append(o.lcp, shared)
+			shared = len(s)
 		}
 	}
 	for from, to := 0, 1; tiesRise && to <= len(s); to++ {
@@ -167,7 +171,8 @@ func LCP(s []rune) *Target {
 		whole := func(name string) Convention { return variant(name, o.lcp, 0, n, 0) }
 		rest := func(name string) Convention { return variant(name, o.lcp, 1, n, 0) }
 		permuted := whole("lcp.permuted")
-		permuted.value, permuted.cell = func(i int) int { return o.lcp[rank[i]] }, func(i int) int { return rank[i] }
+		permuted.value = func(i int) int { return o.lcp[rank[i]] }
+		permuted.cell = func(i int) int { return rank[i] }
 		return &Target{Name: "lcp", own: "lcp.above", labels: []string{"lcp", "height", "h", "ht", "hgt"}, conventions: []Convention{
 			whole("lcp.above"), rest("lcp.next").followedBy(0), rest("lcp.between"),
 			whole("lcp.sentinel").precededBy(0), whole("lcp.sentinelNext").followedBy(0),
@@ -185,8 +190,10 @@ func Palindromes(s []rune) *Target {
 	return ofText(s, func(s []rune) *Target {
 		lengths := manacher.Lengths(s, nil)
 		n := len(lengths)
-		centres, padded := variant("lengths.centres", lengths, 0, n, 0), variant("lengths.padded", lengths, 0, n, 0).precededBy(0).followedBy(0)
-		radii, innerRadii := variant("lengths.radii", lengths, 0, n, 1).precededBy(1).followedBy(1), variant("lengths.innerRadii", lengths, 0, n, 1)
+		centres := variant("lengths.centres", lengths, 0, n, 0)
+		padded := variant("lengths.padded", lengths, 0, n, 0).precededBy(0).followedBy(0)
+		radii := variant("lengths.radii", lengths, 0, n, 1).precededBy(1).followedBy(1)
+		innerRadii := variant("lengths.innerRadii", lengths, 0, n, 1)
 		// With no separator outside the text, a palindrome that reaches an end is one shorter.
 		cut := func(name string, plus int) Convention {
 			c := variant(name, lengths, 0, n, 0)
@@ -217,7 +224,9 @@ func byParity(lengths []int) []Convention {
 		c.value = func(k int) int { return of(lengths[2*k+first]) }
 		return c
 	}
-	radius, half, whole := func(l int) int { return (l + 1) / 2 }, func(l int) int { return l / 2 }, func(l int) int { return l }
+	radius := func(l int) int { return (l + 1) / 2 }
+	half := func(l int) int { return l / 2 }
+	whole := func(l int) int { return l }
 	return []Convention{
 		every2nd("lengths.odd", 0, radius), every2nd("lengths.even", 1, half).precededBy(0),
 		every2nd("lengths.oddReach", 0, half), every2nd("lengths.oddLengths", 0, whole),

@@ -224,7 +224,8 @@ func (j judge) verdict(reading printed.Reading) Verdict {
 		targets := untakenFirst(a)
 		for _, t := range targets {
 			if c := t.rightIn(a.Values); c != nil {
-				v.Findings[k], taken = Finding{Target: t, Convention: *c, Values: a.Values, FirstWrong: -1}, append(taken, t)
+				v.Findings[k] = Finding{Target: t, Convention: *c, Values: a.Values, FirstWrong: -1}
+				taken = append(taken, t)
 				if t.Name != targets[0].Name && slices.Contains(targets[0].labels, a.Label) {
 					v.Findings[k].Label = a.Label
 				}

@@ -49,7 +49,8 @@ func (c Convention) followedBy(values ...int) Convention {
 
 // also names a refinement, whose description is the message "check.also." + name.
 func (c Convention) also(name string) Convention {
-	c.Name, c.About = c.Name+"."+name, i18n.Named("check.also", "convention", c.About, "also", i18n.M("check.also."+name))
+	c.Name = c.Name + "." + name
+	c.About = i18n.Named("check.also", "convention", c.About, "also", i18n.M("check.also."+name))
 	return c
 }
 

@@ -97,7 +97,8 @@ func DoubleArray(paste string, t *trie.Trie, slots int) (best *Packing) {
 		for _, arrays := range placements(reading.Arrays) {
 			for _, s := range all {
 				p := &Packing{Reading: reading, Base: arrays[0], Check: arrays[1], scheme: s}
-				if p.walk(t, order); p.Fault == nil {
+				p.walk(t, order)
+				if p.Fault == nil {
 					return p
 				}
 				// One sound edge more may be luck.
@@ -179,7 +180,8 @@ func (p *Packing) code(c rune) int {
 
 func (p *Packing) fail(slot int, key string, pairs ...any) {
 	if p.Fault == nil {
-		p.Slot, p.Fault = slot, new(i18n.Named(key, append(pairs, "slot", slot)...))
+		p.Slot = slot
+		p.Fault = new(i18n.Named(key, append(pairs, "slot", slot)...))
 	}
 }
 
@@ -194,7 +196,9 @@ func prefixOf(t *trie.Trie, v int) i18n.Literal {
 
 // walk follows every edge of the trie, and stops at the first that the arrays lack.
 func (p *Packing) walk(t *trie.Trie, order []int) {
-	slotOf, stateIn, endSlots := map[int]int{0: p.scheme.root}, map[int]int{p.scheme.root: 0}, map[int]bool{}
+	slotOf := map[int]int{0: p.scheme.root}
+	stateIn := map[int]int{p.scheme.root: 0}
+	endSlots := map[int]bool{}
 	for _, v := range order[1:] {
 		parent := slotOf[t.Parent(v)]
 		slot := p.base(parent) + p.code(t.Char(v))

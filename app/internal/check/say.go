@@ -69,7 +69,8 @@ func (f Finding) IsMiscounted() bool { return f.FirstWrong == min(len(f.Values),
 
 // Sentence gives the verdict on the array.
 func (f Finding) Sentence() i18n.Msg {
-	name, about := i18n.Code(f.Target.Title()), f.Convention.About
+	name := i18n.Code(f.Target.Title())
+	about := f.Convention.About
 	switch {
 	case f.IsRight() && f.Label != "":
 		return i18n.Named("check.mislabelled", "array", name, "convention", about, "label", i18n.Literal(f.Label))

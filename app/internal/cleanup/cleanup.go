@@ -51,7 +51,8 @@ func (f Format) Read(lines []string) (c Content, ok bool) {
 func readFASTA(lines []string) (c Content, ok bool) {
 	var records []*strings.Builder
 	for _, line := range lines {
-		switch line = strings.TrimSpace(line); {
+		line = strings.TrimSpace(line)
+		switch {
 		case line[0] == ';':
 		case line[0] == '>':
 			records = append(records, &strings.Builder{})
@@ -187,7 +188,8 @@ func readColumn(lines []string) (c Content, ok bool) {
 			continue
 		}
 		for _, row := range rows {
-			if c.Entries = append(c.Entries, row[words]); weighted {
+			c.Entries = append(c.Entries, row[words])
+			if weighted {
 				c.Weights = append(c.Weights, row[weights])
 			}
 		}
@@ -203,7 +205,8 @@ func splitFields(line, separator string) (fields []string) {
 		fields, line = []string{strings.ReplaceAll(quoted, `""`, `"`)}, rest
 	}
 	for field := range strings.SplitSeq(line, separator) {
-		if field = strings.Trim(field, ` "`); field != "" {
+		field = strings.Trim(field, ` "`)
+		if field != "" {
 			fields = append(fields, field)
 		}
 	}

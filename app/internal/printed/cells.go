@@ -94,7 +94,8 @@ func subscript(line []token, i int) (at, skip int) {
 		return Blank, 0
 	}
 	inside, next := inside[:end], line[i+end+2]
-	isSingle, isRange := len(inside) == 1 && inside[0].kind == value, len(inside) == 3 && inside[1].kind == assign
+	isSingle := len(inside) == 1 && inside[0].kind == value
+	isRange := len(inside) == 3 && inside[1].kind == assign
 	isNamed := i > 0 && line[i].joined && line[i-1].kind == word && !isFiller(line[i-1].text) && line[i].text == "["
 	switch {
 	case isSingle && (next.kind == assign || next.kind == value && isNamed):

@@ -45,7 +45,8 @@ func dropEchoColumn(lines [][]string, text []rune) bool {
 	if len(lines) < len(text) {
 		return false
 	}
-	body, whole := lines[len(lines)-len(text):], string(text)
+	body := lines[len(lines)-len(text):]
+	whole := string(text)
 	width := len(body[len(body)-1])
 	for fromRight := 1; fromRight <= width && width > 1; fromRight++ {
 		characters, suffixes, lengths := true, true, map[int]bool{}

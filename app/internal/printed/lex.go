@@ -57,7 +57,8 @@ func isWordPart(c rune) bool {
 
 // lex drops commas, pipes and all else that only separates. A sign that is in the text is no blank.
 func lex(paste, text string) (tokens []token) {
-	s, joined := []rune(twoCharacterSigns.Replace(strings.Map(plain, paste))), false
+	s := []rune(twoCharacterSigns.Replace(strings.Map(plain, paste)))
+	joined := false
 	inText := map[string]bool{}
 	for blank := range blanks {
 		inText[blank] = strings.Contains(strings.ToLower(text), blank)

@@ -161,7 +161,8 @@ func (r *reader) readRows(rows []row, headings []string, doubt int) {
 		reading.Layout = Columns
 		r.add(reading, transposed(kept, headings))
 	}
-	if reading.Layout = List; isUneven(kept) {
+	reading.Layout = List
+	if isUneven(kept) {
 		reading.Doubt += ignoresCut
 	}
 	r.add(reading, []row{slices.Concat(kept...)})
@@ -281,7 +282,8 @@ func (r *reader) addArrays(reading Reading, arrays []Array) {
 	k := slices.IndexFunc(arrays, func(a Array) bool { return isIndex(a.Values) })
 	if k >= 0 && len(arrays) > 1 {
 		without := reading
-		without.Indexed, without.Arrays = true, slices.Delete(slices.Clone(arrays), k, k+1)
+		without.Indexed = true
+		without.Arrays = slices.Delete(slices.Clone(arrays), k, k+1)
 		for i, a := range without.Arrays {
 			if a.At == nil && len(a.Values) == len(arrays[k].Values) {
 				without.Arrays[i].At = arrays[k].Values

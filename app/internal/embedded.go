@@ -1,0 +1,30 @@
+//go:build !site
+
+package internal
+
+import (
+	"embed"
+	"io/fs"
+	"strings"
+)
+
+//go:embed */*.txt topic/*/*.txt
+var files embed.FS
+
+// Catalogue returns all the messages of a language, without comments.
+func Catalogue(language string) string {
+	var all strings.Builder
+	for _, pattern := range []string{"*/", "topic/*/"} {
+		// The files are embedded, so a failure only means that there is no such language.
+		names, _ := fs.Glob(files, pattern+language+".txt")
+		for _, name := range names {
+			content, _ := files.ReadFile(name)
+			for line := range strings.Lines(string(content)) {
+				if line[0] != '#' && line[0] != '\n' {
+					all.WriteString(line)
+				}
+			}
+		}
+	}
+	return all.String()
+}

@@ -1,0 +1,156 @@
+package kit
+
+import (
+	"slices"
+	"strings"
+
+	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
+	"stringlab/app/link"
+)
+
+// This file shows the verdict on what the user's own program printed.
+
+// maxPastedBytes leaves ten for each number of the longest array.
+const maxPastedBytes = 2_000_000
+
+func CheckInputs(arrays ...string) []form.Input {
+	inputs := []form.Input{{Key: "mine", Kind: form.Pasted, Label: "check.mine", Folded: true}}
+	if len(arrays) > 1 {
+		inputs = append(inputs, form.OneOf("check", append([]string{"auto"}, arrays...)...).UnderMore())
+	}
+	return inputs
+}
+
+// Checkable is an array of the scene that a paste may be.
+type Checkable struct {
+	Target func() *check.Target // made only if there is a paste
+	Of     [][]rune             // the strings that it is an array of
+	Series *scene.Series        // by cell of the plain array
+	Field  *scene.Field         // nil if the scene does not show it
+	Shift  int                  // field shows cell i this many places later
+	Lag    int                  // series has it this many places earlier
+	View   string               // the view whose steps compute it
+}
+
+// AlsoCheck adds an array that programs print on their way, although the scene does not show it.
+func (b *Builder) AlsoCheck(target func() *check.Target) {
+	b.Checkables = append(b.Checkables, Checkable{Target: target})
+}
+
+// Pasted returns what the user's program printed, if that is to be checked.
+func (b *Builder) Pasted() (paste string, ok bool) {
+	paste = b.State.Get("mine")
+	if len(paste) > maxPastedBytes {
+		b.Notify(form.Damaged, "mine", "limit.field", "size", len(paste), "limit", maxPastedBytes)
+		return "", false
+	}
+	return paste, strings.TrimSpace(paste) != ""
+}
+
+func (b *Builder) Tell(severity form.Severity, m i18n.Msg, offer *form.Offer) {
+	b.Notices = append(b.Notices, form.Notice{Severity: severity, Key: "mine", Msg: m, Offer: offer})
+}
+
+func (b *Builder) check() {
+	if len(b.Checkables) == 0 {
+		return
+	}
+	paste, ok := b.Pasted()
+	if !ok {
+		return
+	}
+	targets := seq.Of(len(b.Checkables), func(k int) *check.Target { return b.Checkables[k].Target() })
+	only := b.State.Get("check")
+	if !slices.ContainsFunc(targets, func(t *check.Target) bool { return t.Name == only }) {
+		only = ""
+	}
+	result := check.Judge(paste, targets, only, b.Checkables[0].Of...)
+	if result.Rival == nil && !result.RunTogether && !result.HasVerdict() {
+		b.Tell(form.Damaged, result.HowRead(), nil)
+		return
+	}
+	b.Answers["check"] = result.JSON()
+	for k, finding := range result.Findings {
+		if result.HasVerdict() {
+			b.report(b.Checkables[slices.Index(targets, finding.Target)], finding, k == result.Main())
+		}
+	}
+	b.Tell(form.Info, result.HowRead(), nil)
+}
+
+func (b *Builder) report(c Checkable, finding check.Finding, isMain bool) {
+	if c.Field != nil {
+		b.showPasted(c, finding)
+	}
+	switch {
+	case finding.IsRight():
+		b.Tell(form.Success, finding.Sentence(), nil)
+	case finding.IsMiscounted() || !isMain || c.Field == nil || finding.Misreading != nil:
+		b.Tell(form.Info, finding.Sentence(), nil)
+	default:
+		b.Tell(form.Info, finding.Sentence(), b.stepOffer(c, finding))
+	}
+	if finding.Slip != "" {
+		b.Tell(form.Info, finding.Hint(), b.misreadingOffer(finding.Misreading))
+	}
+}
+
+// misreadingOffer gives the page the strings that the user's program saw.
+func (b *Builder) misreadingOffer(m *check.Misreading) *form.Offer {
+	if m == nil || !m.IsText {
+		return nil
+	}
+	return &form.Offer{Label: i18n.M("check.useIt"), State: withEach(b.State, func(s string) string { return string(m.Change([]rune(s))) })}
+}
+
+// showPasted puts each pasted number beside the cell that it stands for.
+func (b *Builder) showPasted(c Checkable, finding check.Finding) {
+	indexAt, width, wrong := map[int]int{}, 1, finding.FirstWrong
+	for j, n := range finding.Values[:min(len(finding.Values), finding.Convention.Len())] {
+		place := finding.Convention.Cell(j) + c.Shift
+		if _, taken := indexAt[place]; !taken {
+			indexAt[place] = j
+			width = max(width, len(check.Shown(n)))
+		}
+	}
+	t := c.Field.Table
+	field := t.AddField(i18n.M("check.yours"), width, func(i int) string {
+		if j, ok := indexAt[i]; ok {
+			return check.Shown(finding.Values[j])
+		}
+		return ""
+	})
+	field.Shade = func(i int) scene.Role {
+		j, ok := indexAt[i]
+		return scene.RoleIf(ok && (wrong < 0 || j <= wrong), scene.Verdict(j != wrong))
+	}
+	field.Explain = c.Field.Explain
+	if wrong >= 0 {
+		b.AlsoClosing(func(f *scene.Frame) {
+			f.KeepInView(field, min(max(finding.Convention.Cell(wrong)+c.Shift, 0), t.Len-1))
+		})
+	}
+}
+
+// stepOffer links to the step that computes the first wrong cell, in another view if this one has no steps.
+func (b *Builder) stepOffer(c Checkable, finding check.Finding) *form.Offer {
+	state := b.State
+	if c.View != state.View {
+		state = form.Carry(state, c.View).With("p").With("mine", state.Get("mine"))
+		if c.View == "sa" {
+			state = state.With("check", finding.Target.Name)
+		}
+		state = state.At(Build(state, b.Limits).Suggested)
+	} else {
+		b.Suggested = c.Series.StepOf(finding.Convention.Cell(finding.FirstWrong) - c.Lag)
+		state = state.At(b.Suggested)
+	}
+	if state.Step == link.Finished {
+		return nil
+	}
+	return &form.Offer{Label: i18n.M("check.step"), State: state}
+}

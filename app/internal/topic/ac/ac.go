@@ -1,0 +1,178 @@
+// Package ac shows the Aho-Corasick automaton.
+package ac
+
+import (
+	"slices"
+
+	"stringlab/algo/ahocorasick"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
+	"stringlab/app/internal/figure"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
+	"stringlab/render"
+)
+
+// Topic is the view.
+var Topic = kit.Topic{
+	ID:     "ac",
+	Inputs: append([]form.Input{form.TextInput, form.PatternsInput, form.BaseInput, form.LinksInput}, kit.CheckInputs("link", "counts")...),
+	Examples: []string{
+		"text=sasherhs&p=say&p=she&p=shr&p=he&p=her",
+		"text=abccab&p=a&p=ab&p=bab&p=bc&p=bca&p=c&p=caa",
+	},
+	Exhibits: []kit.Exhibit{
+		{Name: "ac", Thumbnail: "ac", Link: "text=sasherhs&p=say&p=she&p=shr&p=he&p=her"},
+	},
+	Build: build,
+}
+
+// maxTransitionColumns bounds the completed table, which has a column for each character.
+const maxTransitionColumns = 128
+
+// Automaton shows an Aho-Corasick automaton and its matches in a text.
+type Automaton struct {
+	*figure.WordTree
+	Built          *ahocorasick.Automaton
+	text           []rune
+	patterns       [][]rune
+	row            *scene.Field
+	links, outputs *scene.Series
+	matches        *figure.Matches
+}
+
+func NewAutomaton(b *kit.Builder, text []rune, patterns [][]rune, row *scene.Field) *Automaton {
+	a := ahocorasick.New(patterns, nil)
+	v := &Automaton{WordTree: figure.NewWordTree(b, a.Trie()), Built: a, text: text, patterns: patterns, row: row}
+	v.links = b.NewSeries(seq.Of(v.Machine.Size, a.Link))
+	v.outputs = b.NewSeries(seq.Of(v.Machine.Size, a.Output))
+	transitions := v.Machine.Out
+	v.Machine.Out = func(s int, add func(scene.Edge)) {
+		transitions(s, add)
+		if s > 0 {
+			add(scene.LinkEdge(s, a.Link(s)))
+		}
+		if a.Output(s) >= 0 {
+			add(scene.OutputEdge(s, a.Output(s)))
+		}
+	}
+	v.Machine.Explain = v.explain
+	return v
+}
+
+func (v *Automaton) link(s int) int { return v.links.AtOr(s, -1) }
+
+func (v *Automaton) explain(f *scene.Frame, s int) {
+	prefix := v.Trie.Prefix(s)
+	var ends []int
+	for m := range ahocorasick.New([][]rune{prefix}, nil).Matches(v.text, nil) {
+		ends = append(ends, m.End-1)
+	}
+	f.MarkEndings(v.row, ends, len(prefix), scene.Linked)
+	f.Detail("ac.detail", "state", s, "prefix", phrase.Quoted(prefix...), "ends", phrase.Numbers(ends, v.Base))
+	if chain := f.MarkChain(v.Machine, s, v.link, scene.Linked); len(chain) > 0 {
+		f.Detail("detail.chain", "states", phrase.Numbers(chain, 0))
+	}
+}
+
+// AddMatches returns how often each pattern occurs.
+func (v *Automaton) AddMatches(where scene.Place) []int {
+	counts, total := v.Built.Counts(v.text), 0
+	for _, count := range counts {
+		total += count
+	}
+	v.matches = figure.NewMatches(v.Builder, where, v.text, v.row, v.Built.Matches(v.text, nil), total)
+	v.matches.Explain = func(f *scene.Frame, m figure.Match) {
+		v.MarkPath(f, v.Trie.Walk(v.patterns[m.Pattern], nil), scene.Linked)
+	}
+	return counts
+}
+
+func build(b *kit.Builder) {
+	text, patterns := b.Text(), b.Patterns()
+	strip := b.Strip("text", scene.Full, "i", len(text))
+	v := acSteps{Automaton: NewAutomaton(b, text, patterns, strip.Characters(i18n.Raw("t"), text))}
+	state := 0
+	v.visited = b.NewSeries(seq.Of(len(text), func(i int) int {
+		state = v.Built.Next(state, text[i])
+		return state
+	}))
+	strip.Series(i18n.M("field.state"), v.visited, 0).Explain = func(f *scene.Frame, i int) { f.SelectState(v.Machine, v.visited.AtOr(i, -1)) }
+	b.AddGraph("ac", scene.Full, scene.TreeGraph(v.Machine, scene.AnyKind, v.Trie.Depth))
+	b.Answers["states"] = v.Machine.Size
+	b.Fact("ac.fact", "states", v.Machine.Size, "patterns", len(patterns))
+	v.addStateTable()
+	v.addTransitionTable()
+	v.addCounts(v.AddMatches(scene.Half))
+	b.AddGraph("failtree", scene.Full, scene.LinkTreeGraph(v.Machine, v.Built.Link, func(x, y int) int {
+		return slices.Compare(v.Trie.Prefix(x), v.Trie.Prefix(y))
+	}))
+	b.Record(v.record)
+}
+
+// acSteps adds what only the ac view shows.
+type acSteps struct {
+	*Automaton
+	visited, counted, completed *scene.Series
+	linkField, countField       *scene.Field
+	transitions                 *scene.Table
+	queue                       []int // every state that has joined, in order
+	head                        int
+}
+
+func (v *acSteps) addStateTable() {
+	t := v.StateTable("states", v.Machine)
+	v.Array(t, "parent", v.Builder.Given(seq.Of(v.Machine.Size, v.Trie.Parent)), 0)
+	v.linkField = v.Array(t, "link", v.links, 0)
+	v.Checkables = append(v.Checkables, kit.Checkable{
+		Target: func() *check.Target { return check.FailLinks(v.patterns) }, Of: v.patterns,
+		Series: v.links, Field: v.linkField, View: "ac",
+	})
+	v.Array(t, "output", v.outputs, 0)
+	v.AddPrefixes(t)
+}
+
+func (v *acSteps) addTransitionTable() {
+	v.completed = v.NewSeries(make([]int, v.Machine.Size))
+	alphabet := v.Built.Alphabet()
+	if len(alphabet) > maxTransitionColumns {
+		v.Notify(form.Info, "", "ac.limit", "size", len(alphabet), "limit", maxTransitionColumns)
+		alphabet = alphabet[:maxTransitionColumns]
+	}
+	v.transitions = v.StateTable("transitions", v.Machine)
+	for _, c := range alphabet {
+		isOwn := func(s int) bool { return v.Trie.Child(s, c) >= 0 && v.Machine.HasState(v.Trie.Child(s, c)) }
+		target := func(s int) int {
+			if v.completed.At(s) == scene.None && !isOwn(s) {
+				return scene.None
+			}
+			return v.Built.Next(s, c)
+		}
+		field := v.transitions.Numbers(i18n.Raw(render.Visible(c)), phrase.Digits(v.Machine.Size), target)
+		field.Shade = func(s int) scene.Role { return scene.RoleIf(isOwn(s), scene.Window) }
+		field.Explain = func(f *scene.Frame, s int) {
+			if to := target(s); to != scene.None && v.Machine.HasState(s) {
+				f.MarkState(v.Machine, s, scene.Selected)
+				f.MarkState(v.Machine, to, scene.Linked)
+				f.MarkEdge(v.Machine, scene.Arrow(max(v.Trie.Parent(to), 0), c, to), scene.Linked)
+				f.Detail("ac.detail.next", "from", s, "char", phrase.Quoted(c), "to", to, "suffix", phrase.Quoted(v.Trie.Prefix(to)...))
+			}
+		}
+	}
+}
+
+func (v *acSteps) addCounts(counts []int) {
+	v.counted = v.NewSeries(counts)
+	t := v.Records("counts", scene.Half, i18n.Raw("#"), len(counts), v.Base)
+	v.countField = v.Array(t, "counts", v.counted, 0)
+	v.countField.Label = i18n.M("field.occurrences")
+	v.Checkables = append(v.Checkables, kit.Checkable{
+		Target: func() *check.Target { return check.Counts(counts) }, Of: v.patterns,
+		Series: v.counted, Field: v.countField, View: "ac",
+	})
+	t.Words(i18n.M("field.pattern"), seq.Longest(v.patterns), func(p int) []rune { return v.patterns[p] })
+	t.Explain = func(f *scene.Frame, p int) { f.SelectState(v.Machine, v.Trie.Walk(v.patterns[p], nil)) }
+}

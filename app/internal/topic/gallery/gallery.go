@@ -1,0 +1,27 @@
+// Package gallery lists the exhibits of all topics.
+package gallery
+
+import (
+	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/scene"
+)
+
+var Topic = kit.Topic{ID: "gallery", Build: build}
+
+func build(b *kit.Builder) {
+	b.Search = i18n.M("ui.searchGallery")
+	links := []string{}
+	for _, topic := range kit.Topics() {
+		for _, exhibit := range topic.Exhibits {
+			state := form.Parse("view=" + topic.ID + "&" + exhibit.Link)
+			b.Cards = append(b.Cards, scene.Card{
+				ID: exhibit.Name, Title: i18n.M(topic.ID + ".title"), Note: i18n.M("gallery." + exhibit.Name), Thumbnail: exhibit.Thumbnail,
+				Tags: form.Summary(state, []string{"text", "p", "nums"}), State: state,
+			})
+			links = append(links, "#"+state.Plain())
+		}
+	}
+	b.Answers["links"] = links
+}

@@ -1,0 +1,299 @@
+// Package hash shows rolling hashes, Rabin-Karp and double hashing.
+package hash
+
+import (
+	"slices"
+	"strings"
+
+	"stringlab/algo/rollinghash"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/figure"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
+	"stringlab/app/link"
+)
+
+var (
+	radixInput  = form.NumberInput("radix", "hash.radix", "31")
+	modInput    = form.NumberInput("mod", "hash.mod", "101")
+	radix2Input = form.NumberInput("radix2", "hash.radix2", "37").UnderMore()
+	mod2Input   = form.NumberInput("mod2", "hash.mod2", "").UnderMore()
+	keyInput    = form.NumberInput("key", "hash.key", "123456").UnderMore()
+	slotsInput  = form.NumberInput("slots", "hash.slots", "701").UnderMore()
+)
+
+// Topic is the view.
+var Topic = kit.Topic{
+	ID: "hash",
+	Inputs: []form.Input{
+		form.TextInput, form.PatternsInput, radixInput, modInput, form.OneOf("codes", "unicode", "letters"), form.OneOf("powers", "falling", "rising"), form.BaseInput,
+		radix2Input, mod2Input, form.NumberInput("i", "hash.i", "").UnderMore(), form.NumberInput("j", "hash.j", "").UnderMore(), keyInput, slotsInput,
+	},
+	Examples: []string{
+		"text=ABCDEFGHIJ&p=EFG",
+		"text=cdfjacdbebfcgdhjjcb&p=dbebf&radix=10&mod=13&codes=letters",
+		"text=sasherhs&p=she&p=he&p=her&mod=7&mod2=101",
+	},
+	Exhibits: []kit.Exhibit{
+		{Name: "hash", Thumbnail: "text", Link: "text=ABCDEFGHIJ&p=EFG"},
+		{Name: "hash-probes", Thumbnail: "probes", Link: "text=&key=123456&slots=701"},
+		{Name: "hash-thue-morse", Thumbnail: "text", Link: thueMorseCollision(link.New("hash")).Plain()},
+	},
+	Build: build,
+}
+
+// Rows of window hashes are shown for this many pattern lengths, and probes up to this many.
+const (
+	maxWindowRows = 8
+	maxProbes     = 8
+)
+
+// hashView shows Rabin-Karp.
+type hashView struct {
+	*kit.Builder
+	rollinghash.RabinKarp
+	text     []rune
+	patterns [][]rune
+	codes    []uint64
+	table    *rollinghash.Table
+
+	row, slot, partial, patternHashes *scene.Field
+	windows                           map[int]hashRow // by pattern length
+	partialKnown, patternKnown        *scene.Series
+	hits                              []rollinghash.Event // the windows whose first hash agreed, up to the limit on matches
+	hitsSeen                          *scene.Series
+	hitField                          *scene.Field
+	matches                           *figure.Matches
+}
+
+// hashRow is the hashes of the windows of one length.
+type hashRow struct {
+	*scene.Field
+	known *scene.Series
+}
+
+func hashers(b *kit.Builder) (rk rollinghash.RabinKarp) {
+	hasher := func(radix, mod form.Input) rollinghash.Hasher {
+		return rollinghash.Hasher{
+			Base: b.BigOption(radix, 0, kit.LargestUint64).Low, Modulus: b.BigOption(mod, 2, kit.TwoToThe64).Low, Rising: b.State.Get("powers") == "rising",
+		}
+	}
+	rk.First = hasher(radixInput, modInput)
+	if strings.TrimSpace(b.State.Get("mod2")) != "" {
+		rk.Second = new(hasher(radix2Input, mod2Input))
+	} else if b.State.Has("radix2") {
+		b.Notify(form.Info, "mod2", "hash.needsModulus")
+	}
+	if b.State.Get("codes") == "letters" {
+		rk.Code = func(c rune) uint64 { return uint64(c|0x20) - 'a' }
+		for _, key := range []string{"text", "p"} {
+			for _, c := range strings.Join(b.State.All(key), "") {
+				if rk.Code(c) >= 26 {
+					b.Refuse(key, "hash.notLetter", "char", phrase.Quoted(c))
+				}
+			}
+		}
+	}
+	return rk
+}
+
+func build(b *kit.Builder) {
+	v := &hashView{Builder: b, RabinKarp: hashers(b), text: b.Text(), patterns: b.Patterns(), windows: map[int]hashRow{}}
+	v.codes = rollinghash.Codes(v.text, v.Code)
+	v.table = v.First.Table(v.codes)
+	v.addStrip()
+	v.addPatterns()
+	v.search()
+	from, to := v.answerSubstring()
+	recordProbes := v.addProbes()
+	b.Offers = append(b.Offers, form.Offer{Label: i18n.M("hash.thueMorse"), State: thueMorseCollision(b.State)})
+	b.Record(func() {
+		v.recordPartials()
+		v.recordSubstring(from, to)
+		v.recordSearch()
+		recordProbes()
+	})
+}
+
+func thueMorseCollision(state link.State) link.State {
+	word := form.Generate("thue-morse", 1024, 0)
+	return form.Blank(state, "hash").With("text", word).With("p", strings.NewReplacer("a", "b", "b", "a").Replace(word)).
+		With("radix", "131").With("mod", "2^64").With("radix2", "131").With("mod2", "1e9+7")
+}
+
+// partialIndex returns the index in the table of the partial hash that is shown under position i.
+func (v *hashView) partialIndex(i int) int {
+	if v.First.Rising {
+		return i
+	}
+	return i + 1
+}
+
+func (v *hashView) addStrip() {
+	n := len(v.text)
+	t := v.Strip("text", scene.Full, "i", n)
+	v.row = t.Characters(i18n.Raw("t"), v.text)
+	v.slot = t.Slot(i18n.Raw("p"), slices.Concat(v.patterns...))
+	t.AddField(i18n.M("field.code"), phrase.Widest(v.codes), func(i int) string { return phrase.Decimal(v.codes[i]) })
+	partials := v.table.Partial[v.partialIndex(0):][:n]
+	v.partialKnown = v.NewSeries(make([]int, n))
+	v.partial = t.Hashes(i18n.Raw("H"), partials, v.partialKnown)
+	v.partial.Explain = func(f *scene.Frame, i int) {
+		if from, to := 0, i+1; v.partialKnown.At(i) != scene.None {
+			if v.First.Rising {
+				from, to = i, n
+			}
+			v.explainStretch(f, from, to, partials[i])
+		}
+	}
+	v.Answers["partialHashes"] = seq.Of(n, func(i int) string { return phrase.Decimal(partials[i]) })
+	for _, pattern := range v.patterns {
+		if m := len(pattern); v.windows[m].Field == nil && len(v.windows) < maxWindowRows && m <= n {
+			known := v.NewSeries(make([]int, n-m+1))
+			v.windows[m] = (hashRow{v.addWindows(t, "hash.window", v.First, m, known), known})
+			if v.Second != nil {
+				v.addWindows(t, "hash.window2", *v.Second, m, known)
+			}
+		}
+	}
+}
+
+func (v *hashView) addWindows(t *scene.Table, label string, h rollinghash.Hasher, length int, known *scene.Series) *scene.Field {
+	var hashes []uint64
+	for _, hash := range h.Windows(v.codes, length) {
+		hashes = append(hashes, hash)
+	}
+	row := t.Hashes(i18n.Named(label, "length", length), hashes, known)
+	row.Explain = func(f *scene.Frame, i int) {
+		if known.At(i) != scene.None {
+			v.explainStretch(f, i, i+length, hashes[i])
+		}
+	}
+	return row
+}
+
+func (v *hashView) explainStretch(f *scene.Frame, from, to int, hash uint64) {
+	f.MarkRange(v.row, from, to, scene.Linked)
+	f.Detail("hash.detail", "string", phrase.Quoted(v.text[from:to]...), "hash", hash)
+}
+
+func (v *hashView) hashesOf(h rollinghash.Hasher) []uint64 {
+	return seq.Of(len(v.patterns), func(p int) uint64 { return h.Of(rollinghash.Codes(v.patterns[p], v.Code)) })
+}
+
+func (v *hashView) addPatterns() {
+	t := v.Records("patterns", scene.Half, i18n.Raw("#"), len(v.patterns), v.Base)
+	hashes := v.hashesOf(v.First)
+	v.patternKnown = v.NewSeries(make([]int, len(hashes)))
+	v.patternHashes = t.Hashes(i18n.M("field.hash"), hashes, v.patternKnown)
+	if v.Second != nil {
+		t.Hashes(i18n.M("field.hash2"), v.hashesOf(*v.Second), v.patternKnown)
+	}
+	t.Words(i18n.M("field.pattern"), seq.Longest(v.patterns), func(p int) []rune { return v.patterns[p] })
+	v.Answers["patternHashes"] = seq.Of(len(hashes), func(p int) string { return phrase.Decimal(hashes[p]) })
+}
+
+func (v *hashView) search() {
+	var found []figure.Match
+	collisions, counts := [][3]int{}, map[rollinghash.Kind]int{}
+	v.Capped(func(spend func(int)) {
+		v.Search(v.text, v.patterns, func(e rollinghash.Event) {
+			const rollCost = 4 // a 128-bit remainder, against comparing two characters
+			spend(rollCost + e.Compared)
+			if e.Kind == rollinghash.Window {
+				return
+			}
+			counts[e.Kind]++
+			if len(v.hits) < v.Limits.Matches {
+				v.hits = append(v.hits, e)
+			}
+			if e.Kind == rollinghash.Found {
+				found = append(found, figure.Match{Start: e.Start, End: e.End, Pattern: e.Pattern})
+			} else if len(collisions) < v.Limits.Matches {
+				collisions = append(collisions, [3]int{e.Start, e.End, e.Pattern})
+			}
+		})
+	})
+	v.addHits()
+	v.matches = figure.NewMatches(v.Builder, scene.Half, v.text, v.row, slices.Values(found), len(found))
+	v.matches.Explain = func(f *scene.Frame, m figure.Match) { f.Slide(v.slot, v.patterns[m.Pattern], m.Start) }
+	v.Answers["collisions"], v.Answers["caught"] = collisions, counts[rollinghash.Caught]
+	v.Fact("hash.fact", "count", counts[rollinghash.Collision]+counts[rollinghash.Caught])
+	if v.Second != nil {
+		v.Fact("hash.factCaught", "count", counts[rollinghash.Caught])
+	}
+	v.Closing = func(f *scene.Frame) {
+		if k := slices.IndexFunc(v.hits, func(e rollinghash.Event) bool { return e.Kind != rollinghash.Found }); k >= 0 {
+			f.Slide(v.slot, v.patterns[v.hits[k].Pattern], v.hits[k].Start)
+			v.markHit(f, v.hits[k])
+		}
+	}
+}
+
+var verdictKeys = [...]string{rollinghash.Found: "found", rollinghash.Collision: "collision", rollinghash.Caught: "caught"}
+
+func (v *hashView) addHits() {
+	v.hitsSeen = v.NewSeries([]int{len(v.hits)})
+	isSeen := func(k int) bool { return k < v.hitsSeen.AtOr(0, 0) }
+	t := v.Records("hits", scene.Half, i18n.Raw("#"), len(v.hits), 1)
+	t.Numbers(i18n.M("field.first"), phrase.Digits(len(v.text)), func(k int) int {
+		if !isSeen(k) {
+			return scene.None
+		}
+		return v.Pos(v.hits[k].Start)
+	})
+	v.hitField = t.Text(i18n.M("field.verdict"), 28, nil)
+	v.hitField.Message = func(k int) i18n.Msg {
+		if !isSeen(k) {
+			return i18n.Msg{}
+		}
+		return i18n.M("hash.verdict." + verdictKeys[v.hits[k].Kind])
+	}
+	v.hitField.Shade = func(k int) scene.Role {
+		return scene.RoleIf(isSeen(k), scene.Verdict(v.hits[k].Kind == rollinghash.Found))
+	}
+	t.Explain = func(f *scene.Frame, k int) {
+		if e := v.hits[k]; isSeen(k) {
+			f.MarkRange(v.row, e.Start, e.End, scene.Linked)
+			f.Slide(v.slot, v.patterns[e.Pattern], e.Start)
+			f.Detail("hash."+verdictKeys[e.Kind], v.hitArgs(e)...)
+		}
+	}
+}
+
+func (v *hashView) hitArgs(e rollinghash.Event) []any {
+	window, pattern := v.text[e.Start:e.End], v.patterns[e.Pattern]
+	args := []any{"window", phrase.Quoted(window...), "pattern", phrase.Quoted(pattern...), "hash", e.Hash, "start", v.Pos(e.Start)}
+	if e.Kind == rollinghash.Caught {
+		args = append(args, "windowHash", v.Second.Of(v.codes[e.Start:e.End]), "patternHash", v.Second.Of(rollinghash.Codes(pattern, v.Code)))
+	}
+	return args
+}
+
+func (v *hashView) markHit(f *scene.Frame, e rollinghash.Event) {
+	f.Mark(v.windows[e.End-e.Start].Field, e.Start, scene.Verdict(e.Kind == rollinghash.Found))
+	for k, c := range v.patterns[e.Pattern] {
+		f.Mark(v.slot, e.Start+k, scene.Verdict(c == v.text[e.Start+k]))
+		if k == scene.MaxWordCell {
+			break
+		}
+	}
+}
+
+func (v *hashView) answerSubstring() (from, to int) {
+	n := len(v.text)
+	from = v.Position("i", n, n/4)
+	to = max(from, n/2) + 1
+	if j, ok := v.Integer("j", v.Pos(from), v.Pos(n-1)); ok {
+		to = j - v.Base + 1
+	}
+	if n == 0 {
+		return 0, 0
+	}
+	v.Answers["substringHash"] = phrase.Decimal(v.table.Of(from, to))
+	v.Fact("hash.detail", "string", phrase.Quoted(v.text[from:to]...), "hash", v.table.Of(from, to))
+	return from, to
+}

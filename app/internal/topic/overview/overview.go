@@ -1,0 +1,50 @@
+// Package overview shows one input through the figures of five other topics.
+package overview
+
+import (
+	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/topic/ac"
+	"stringlab/app/internal/topic/kmp"
+	"stringlab/app/internal/topic/sa"
+	"stringlab/app/internal/topic/sam"
+	"stringlab/app/internal/topic/z"
+)
+
+// Topic is the view.
+var Topic = kit.Topic{
+	ID:     "overview",
+	Inputs: append([]form.Input{form.TextInput, form.PatternsInput, form.FailInput, form.Z0Input, form.BaseInput, form.LinksInput}, kit.CheckInputs("fail", "z", "sa", "rank", "lcp")...),
+	Examples: []string{
+		"text=ABAABAAAB&p=ABA&p=BAA&p=AAB",
+		"text=sasherhs&p=say&p=she&p=shr&p=he&p=her",
+		"text=字串字串處理&p=字串&p=串處",
+	},
+	Exhibits: []kit.Exhibit{
+		{Name: "overview", Thumbnail: "sam", Link: "text=ABAABAAAB&p=ABA&p=BAA&p=AAB"},
+	},
+	Build: build,
+}
+
+func build(b *kit.Builder) {
+	text, patterns := b.Text(), b.Patterns()
+	byPosition := b.Strip("arrays", scene.Aside, "i", len(text))
+	row := byPosition.Characters(i18n.M("field.text"), text)
+	kmp.NewFailArray(b, byPosition, row, text)
+	z.NewArray(b, byPosition, "z", row, nil, text)
+
+	sa := sa.NewArrays(b, text, row)
+	sa.AddRank(byPosition)
+	byRow := b.Strip("sorted", scene.Aside, "", len(text))
+	byRow.Fields[0].Label = i18n.M("field.row")
+	sa.AddSA(byRow)
+	sa.AddLCP(byRow)
+
+	sam.NewAutomaton(b, [][]rune{text}, []*scene.Field{row})
+	ac := ac.NewAutomaton(b, text, patterns, row)
+	b.AddGraph("trie", scene.Half, scene.TreeGraph(ac.Machine, scene.Transition, ac.Trie.Depth))
+	b.AddGraph("ac", scene.Half, scene.TreeGraph(ac.Machine, scene.AnyKind, ac.Trie.Depth))
+	ac.AddMatches(scene.Aside)
+}

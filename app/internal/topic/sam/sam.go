@@ -1,0 +1,254 @@
+// Package sam shows the suffix automaton.
+package sam
+
+import (
+	"slices"
+	"strconv"
+
+	"stringlab/algo/suffixautomaton"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
+	"stringlab/app/internal/figure"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/place"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
+)
+
+// Topic is the view.
+var Topic = kit.Topic{
+	ID: "sam",
+	Inputs: append([]form.Input{
+		form.TextInput, form.QueryInput, form.BaseInput, form.LinksInput,
+		{Key: "text", Kind: form.Rest, Label: "sam.more", Folded: true},
+	}, kit.CheckInputs("len", "link")...),
+	Examples: []string{"text=abcbc", "text=ACADD&q=CAD", "text=aab&text=bab&text=ba"},
+	Exhibits: []kit.Exhibit{
+		{Name: "sam", Thumbnail: "sam", Link: "text=abcbc"},
+		{Name: "sam-acadd", Thumbnail: "sam", Link: "text=ACADD"},
+		{Name: "sam-states", Thumbnail: "sam", Link: "text=abbbbb"},
+		{Name: "sam-transitions", Thumbnail: "sam", Link: "text=abbbbc"},
+		{Name: "sam-fibonacci", Thumbnail: "sam", Link: "text=abaababa"},
+	},
+	Build: build,
+}
+
+// Automaton shows a suffix automaton.
+type Automaton struct {
+	*kit.Builder
+	automaton *suffixautomaton.Automaton
+	texts     [][]rune
+	rows      []*scene.Field // by text
+	m         *scene.Machine
+	links     *scene.Series
+	read      *scene.Series // by text: how many of its characters are in
+	last      *scene.Series // by text: the state of what is in
+}
+
+func NewAutomaton(b *kit.Builder, texts [][]rune, rows []*scene.Field) *Automaton {
+	a := suffixautomaton.New(texts, nil)
+	v := &Automaton{Builder: b, automaton: a, texts: texts, rows: rows, links: b.NewSeries(seq.Of(a.States(), a.Link))}
+	v.read = b.NewSeries(seq.Of(len(texts), func(t int) int { return len(texts[t]) }))
+	v.last = b.NewSeries(nil)
+	v.m = b.NewMachine(a.States(), func(s int, add func(scene.Edge)) {
+		for c, to := range a.Edges(s) {
+			add(scene.Arrow(s, c, to))
+		}
+		if s > 0 {
+			add(scene.LinkEdge(s, a.Link(s)))
+		}
+	})
+	v.m.BaseRole = func(s int) scene.Role { return scene.RoleIf(a.IsClone(s), scene.Clone) }
+	v.m.Accepts = v.acceptance()
+	v.m.AcceptsAnyway = true
+	v.m.Explain = v.explain
+	b.AddGraph("sam", scene.Full, &scene.Graph{Machine: v.m, Kinds: scene.Transition | scene.SuffixLink, Shape: scene.Transition, Column: a.Len, Rows: v.arrange})
+	b.Answers["states"], b.Answers["transitions"], b.Answers["distinct"] = a.States(), a.Transitions(), a.Distinct()
+	b.Fact("sam.fact", "states", a.States(), "transitions", a.Transitions())
+	b.Fact("fact.distinct", "count", a.Distinct())
+	return v
+}
+
+// arrange lays the first text along the spine, and hangs each other state from the one that its longest string passes last.
+func (v *Automaton) arrange() []float64 {
+	a := v.automaton
+	onSpine, parent := make([]bool, a.States()), make([]int, a.States())
+	for _, s := range a.Walk(v.texts[0]) {
+		onSpine[s] = true
+	}
+	for s := range a.States() {
+		for _, to := range a.Edges(s) {
+			if a.Len(to) == a.Len(s)+1 {
+				parent[to] = s
+			}
+		}
+	}
+	return place.SpineRows(a.States(), func(s int) bool { return onSpine[s] }, a.Len, func(s int) int { return parent[s] })
+}
+
+func (v *Automaton) link(s int) int { return v.links.AtOr(s, -1) }
+
+// acceptance returns the test for accepting states. During the steps they are
+// those on the link chains of what has been read.
+func (v *Automaton) acceptance() func(int) bool {
+	accepting, madeFor := map[int]bool{}, -1
+	return func(s int) bool {
+		step := v.CurrentStep()
+		if step < 0 {
+			return v.automaton.Accepts(s)
+		}
+		if madeFor != step {
+			accepting, madeFor = map[int]bool{0: true}, step
+			for t := range v.texts {
+				for u := v.last.AtOr(t, 0); u >= 0 && !accepting[u]; u = v.link(u) {
+					accepting[u] = true
+				}
+			}
+		}
+		return accepting[s]
+	}
+}
+
+// ends returns the end positions of s in what has been read.
+func (v *Automaton) ends(s int) []suffixautomaton.End {
+	return slices.DeleteFunc(v.automaton.Ends(s), func(e suffixautomaton.End) bool { return e.I >= v.read.AtOr(e.Text, 0) })
+}
+
+func (v *Automaton) listEnds(ends []suffixautomaton.End, limit int) string {
+	return phrase.Listed(len(ends), limit, func(k int) string {
+		if len(v.texts) > 1 {
+			return "t" + strconv.Itoa(ends[k].Text+1) + ":" + strconv.Itoa(v.Pos(ends[k].I))
+		}
+		return strconv.Itoa(v.Pos(ends[k].I))
+	})
+}
+
+// strings returns the longest and the shortest string of s; they are equal until it has a link.
+func (v *Automaton) strings(s int) (longest, shortest []rune) {
+	longest = v.automaton.Longest(s)
+	if link := v.link(s); link >= 0 {
+		return longest, longest[len(longest)-v.automaton.Len(link)-1:]
+	}
+	return longest, longest
+}
+
+func (v *Automaton) listStrings(s, limit, each int) string {
+	longest, shortest := v.strings(s)
+	if count := len(longest) - len(shortest) + 1; count <= limit {
+		return phrase.Listed(count, limit, func(k int) string { return phrase.Abridged(longest[count-1-k:], each) })
+	}
+	return phrase.Abridged(shortest, each) + " … " + phrase.Abridged(longest, each)
+}
+
+func (v *Automaton) explain(f *scene.Frame, s int) {
+	if s == 0 {
+		f.Detail("sam.detail.root")
+		return
+	}
+	ends, byText := v.ends(s), map[int][]int{}
+	for _, end := range ends {
+		byText[end.Text] = append(byText[end.Text], end.I)
+	}
+	for t, row := range v.rows {
+		f.MarkEndings(row, byText[t], v.automaton.Len(s), scene.Linked)
+		f.MarkEndings(row, byText[t], 1, scene.Twin)
+	}
+	longest, shortest := v.strings(s)
+	f.Detail("sam.detail", "state", s, "count", len(longest)-len(shortest)+1, "strings", i18n.Code(v.listStrings(s, 8, 20)))
+	if len(ends) > 0 {
+		f.Detail("sam.detail.ends", "ends", i18n.Code(v.listEnds(ends, 24)))
+	}
+	if chain := f.MarkChain(v.m, s, v.link, scene.Linked); len(chain) > 0 {
+		f.Detail("detail.chain", "states", phrase.Numbers(chain, 0))
+	}
+}
+
+func build(b *kit.Builder) {
+	texts := b.List("text")
+	query := []rune(b.State.Get("q"))
+	if len(texts) == 0 {
+		texts = [][]rune{nil}
+	}
+	if len(texts) > figure.MaxTextRows {
+		b.Notify(form.Info, "", "sam.limit", "size", len(texts), "limit", figure.MaxTextRows)
+	}
+	strip := b.Strip("text", scene.Full, "i", seq.Longest(texts))
+	rows := seq.Of(min(len(texts), figure.MaxTextRows), func(t int) *scene.Field {
+		if len(texts) == 1 {
+			return strip.Characters(i18n.Raw("t"), texts[t])
+		}
+		return strip.Characters(i18n.Raw("t"+strconv.Itoa(t+1)), texts[t])
+	})
+	v := NewAutomaton(b, texts, rows)
+	v.addStateTable()
+	b.AddGraph("linktree", scene.Half, scene.LinkTreeGraph(v.m, v.automaton.Link, func(x, y int) int {
+		// Siblings first differ in the character before their parent's longest string.
+		before := func(s int) rune {
+			return v.automaton.Longest(s)[v.automaton.Len(s)-v.automaton.Len(v.automaton.Link(s))-1]
+		}
+		return int(before(x) - before(y))
+	}))
+	path := v.answerQuery(query)
+	b.Record(func() {
+		v.recordBuild()
+		v.recordQuery(query, path)
+	})
+}
+
+func (v *Automaton) addStateTable() {
+	a := v.automaton
+	t := v.StateTable("states", v.m)
+	checked := func(name string, s *scene.Series, target func([][]rune) *check.Target) {
+		v.Checkables = append(v.Checkables, kit.Checkable{
+			Target: func() *check.Target { return target(v.texts) }, Of: v.texts,
+			Series: s, Field: v.Array(t, name, s, 0), View: "sam",
+		})
+	}
+	checked("len", v.Given(seq.Of(a.States(), a.Len)), check.Lengths)
+	checked("link", v.links, check.SuffixLinks)
+	t.AddField(i18n.M("field.marks"), 3, func(s int) string {
+		return [2]string{"", "◆"}[v.m.BaseRole(s)/scene.Clone] + phrase.Tick(v.m.Accepts(s))
+	})
+	const sortable = 2000 // more end positions than this are only counted
+	t.Text(i18n.M("field.ends"), min(4*seq.Longest(v.texts), 12), func(s int) string {
+		if a.Occurrences(s) > sortable && v.CurrentStep() < 0 {
+			return "×" + strconv.Itoa(a.Occurrences(s))
+		}
+		return v.listEnds(v.ends(s), 5)
+	})
+	t.Text(i18n.M("field.strings"), 20, func(s int) string {
+		if s == 0 {
+			return "ε"
+		}
+		return v.listStrings(s, 3, 10)
+	})
+}
+
+func (v *Automaton) markWalk(f *scene.Frame, query []rune, path []int, role scene.Role) {
+	for k := 1; k < len(path); k++ {
+		f.MarkState(v.m, path[k], role)
+		f.MarkEdge(v.m, scene.Arrow(path[k-1], query[k-1], path[k]), role)
+	}
+}
+
+func (v *Automaton) answerQuery(query []rune) (path []int) {
+	if len(query) == 0 {
+		return nil
+	}
+	path = v.automaton.Walk(query)
+	last, count := path[len(path)-1], 0
+	if len(path) > len(query) {
+		count = v.automaton.Occurrences(last)
+		v.Fact("sam.answer", "query", phrase.Quoted(query...), "state", last, "count", count)
+	} else {
+		v.Fact("sam.missing", "char", phrase.Quoted(query[len(path)-1]), "state", last, "query", phrase.Quoted(query...))
+	}
+	v.Answers["occurrences"] = count
+	v.Closing = func(f *scene.Frame) {
+		v.markWalk(f, query, path, scene.Match)
+		f.MarkState(v.m, last, scene.Verdict(count > 0))
+	}
+	return path
+}
