@@ -133,12 +133,13 @@ func (d *Drawing) columns() []float64 {
 		}
 	}
 	hub := d.busiest(count)
+	narrowest := 2*d.radius + 14 + d.spacing()
 	x := make([]float64, count)
 	for c := 1; c < count; c++ {
 		level := label[c] + d.radius + route.ArrowLength + 8
-		gap := max(2*d.radius+14+d.spacing(), level+d.radius+4) + min(15*rise[c], 320)
+		gap := max(narrowest, level+d.radius+4) + min(15*rise[c], 320)
 		if d.hasLinks {
-			gap = max(gap, 2*d.radius+14+d.spacing()+min(11*(height[c-1]-1), 150))
+			gap = max(gap, narrowest+min(11*(height[c-1]-1), 150))
 			gap += min(6*max(hub[c-1]-hubDegree, 0), 240)
 		}
 		if d.graph.WordLabels {

@@ -2,7 +2,6 @@ package route
 
 import (
 	"cmp"
-	"math"
 	"slices"
 )
 
@@ -73,9 +72,9 @@ func (w *wire) standUpright(others []*wire) bool {
 func (g *wiring) finishUprights(v int) {
 	for side := range 2 {
 		wires := chosen(g.arriving[v], func(w *wire) bool { return w.arrivalSide() == side })
-		high := chosen(wires, func(w *wire) bool { return w.descent == inRow && math.Abs(w.left.offset) > g.radius+uprightRoom-1 })
+		high := chosen(wires, func(w *wire) bool { return w.descent == inRow && w.left.height() > g.radius+uprightRoom-1 })
 		sortWires(high, func(a, b *wire) int {
-			return cmp.Or(lastingFirst(a, b), cmp.Compare(math.Abs(b.left.offset), math.Abs(a.left.offset)))
+			return cmp.Or(lastingFirst(a, b), cmp.Compare(b.left.height(), a.left.height()))
 		})
 		if len(high) <= mostUprights || !high[mostUprights].lasts() { // more look better as one fan
 			for _, w := range high {

@@ -28,14 +28,16 @@ type fan struct {
 	layers   float64 // the most bows that are shown at once
 }
 
-func (f *fan) end(i int) *terminal {
+func (f *fan) endOf(w *wire) *terminal {
 	if f.leaves {
-		return &f.wires[i].left
+		return &w.left
 	}
-	return &f.wires[i].right
+	return &w.right
 }
 
-func (f *fan) height(i int) float64 { return math.Abs(f.end(i).offset) }
+func (f *fan) end(i int) *terminal { return f.endOf(f.wires[i]) }
+
+func (f *fan) height(i int) float64 { return f.end(i).height() }
 
 func (f *fan) highest() float64 { return f.height(len(f.wires) - 1) }
 
@@ -81,12 +83,7 @@ func (g *wiring) findFans(v int) {
 }
 
 func (f *fan) sort() {
-	sortWires(f.wires, func(a, b *wire) int {
-		if f.leaves {
-			return cmp.Compare(math.Abs(a.left.offset), math.Abs(b.left.offset))
-		}
-		return cmp.Compare(math.Abs(a.right.offset), math.Abs(b.right.offset))
-	})
+	sortWires(f.wires, func(a, b *wire) int { return cmp.Compare(f.endOf(a).height(), f.endOf(b).height()) })
 	layers := make([]float64, len(f.wires))
 	for i := range layers {
 		f.inner(i, func(j int) { layers[i] = max(layers[i], layers[j]) })

@@ -21,20 +21,19 @@ type trace struct {
 }
 
 func newTrace(curves []Cubic) trace {
-	t := trace{[]Point{curves[0][0]}, box{curves[0][0], curves[0][0]}}
+	points := []Point{curves[0][0]}
 	for i := range curves {
 		pieces := math.Ceil(curves[i].roughLength() / traceStride)
 		for piece := 1.0; piece <= pieces; piece++ {
-			p := curves[i].at(piece / pieces)
-			t.points, t.bounds = append(t.points, p), t.bounds.including(p)
+			points = append(points, curves[i].at(piece/pieces))
 		}
 	}
-	return t
+	return trace{points, boxOf(points)}
 }
 
 // comesWithin reports whether the trace passes nearer to p than reach.
 func (t *trace) comesWithin(reach float64, p Point) bool {
-	if !t.bounds.grown(reach).overlaps(box{p, p}) {
+	if !t.bounds.grown(reach).contains(p) {
 		return false
 	}
 	const longestPiece = 3 * traceStride
@@ -69,7 +68,7 @@ func (t *trace) disturbs(label spot, half Point) bool {
 	}
 	for i := 1; i < len(t.points); i++ {
 		for _, along := range [...]float64{0.25, 0.5, 0.75, 1} {
-			if p := between(t.points[i-1], t.points[i], along); boxAround(label.centre, half).overlaps(box{p, p}) {
+			if p := between(t.points[i-1], t.points[i], along); boxAround(label.centre, half).contains(p) {
 				return true
 			}
 		}

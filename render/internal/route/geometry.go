@@ -29,6 +29,14 @@ func squaredDistanceToSegment(p, a, b Point) float64 {
 
 type box struct{ min, max Point }
 
+func boxOf(points []Point) box {
+	b := box{points[0], points[0]}
+	for _, p := range points[1:] {
+		b = b.including(p)
+	}
+	return b
+}
+
 func boxAround(centre, half Point) box { return box{centre.minus(half), centre.plus(half)} }
 
 func (b box) grown(by float64) box {
@@ -54,6 +62,9 @@ func (b box) overlaps(o box) bool {
 	return b.min.X < o.max.X && o.min.X < b.max.X && b.min.Y < o.max.Y && o.min.Y < b.max.Y
 }
 
+// contains leaves out the rim.
+func (b box) contains(p Point) bool { return b.overlaps(box{p, p}) }
+
 func (b box) distanceTo(p Point) float64 {
 	return Point{max(b.min.X-p.X, 0, p.X-b.max.X), max(b.min.Y-p.Y, 0, p.Y-b.max.Y)}.length()
 }
@@ -62,6 +73,8 @@ func (b box) distanceTo(p Point) float64 {
 type Cubic [4]Point
 
 func line(a, b Point) Cubic { return Cubic{a, between(a, b, 1.0/3), between(a, b, 2.0/3), b} }
+
+func (c Cubic) reversed() Cubic { return Cubic{c[3], c[2], c[1], c[0]} }
 
 func (c *Cubic) at(t float64) Point {
 	s := 1 - t
@@ -96,8 +109,7 @@ type path []Cubic
 func (p path) reversed() path {
 	slices.Reverse(p)
 	for i := range p {
-		c := &p[i]
-		c[0], c[1], c[2], c[3] = c[3], c[2], c[1], c[0]
+		p[i] = p[i].reversed()
 	}
 	return p
 }
@@ -127,15 +139,13 @@ func (p path) leaving(centre Point, radius float64) path {
 // along returns the point and the direction at a fraction of the path's length, roughly.
 func (p path) along(fraction float64) (at, direction Point) {
 	distance := fraction * p.roughLength()
-	for i := range p {
-		length := p[i].roughLength()
-		if distance <= length || i == len(p)-1 {
-			t := distance / (length + 1e-9)
-			return p[i].at(t), p[i].at(t + 1e-3).minus(p[i].at(t - 1e-3)).unit()
-		}
-		distance -= length
+	for len(p) > 1 && distance > p[0].roughLength() {
+		distance -= p[0].roughLength()
+		p = p[1:]
 	}
-	return at, direction
+	c := &p[0]
+	t := distance / (c.roughLength() + 1e-9)
+	return c.at(t), c.at(t + 1e-3).minus(c.at(t - 1e-3)).unit()
 }
 
 func (p path) roughLength() (length float64) {

@@ -22,10 +22,7 @@ type obstacles struct {
 
 func newObstacles(centres []Point, reach float64) *obstacles {
 	const maxCells = 1 << 16
-	area := box{centres[0], centres[0]}
-	for _, c := range centres {
-		area = area.including(c)
-	}
+	area := boxOf(centres)
 	size := area.max.minus(area.min)
 	o := &obstacles{centres: centres, reach: reach, area: area, perCell: 1 / max(24, math.Sqrt(size.X*size.Y/maxCells))}
 	o.width, o.height = int(size.X*o.perCell)+2, int(size.Y*o.perCell)+2
@@ -74,17 +71,14 @@ func (o *obstacles) any(b box, test func(v int) bool) bool {
 	return false
 }
 
-// blocks reports whether c comes too close to a node other than from and to.
+// blocks reports whether c comes too close to a node other than from and to, which must differ.
 func (o *obstacles) blocks(c *Cubic, from, to int) bool {
 	near := c.bounds().grown(o.reach)
 	ends := 0
 	for _, v := range [2]int{from, to} {
-		if p := o.centres[v]; near.overlaps(box{p, p}) {
+		if near.contains(o.centres[v]) {
 			ends++
 		}
-	}
-	if from == to {
-		ends /= 2
 	}
 	if o.count(near) <= ends {
 		return false
@@ -105,7 +99,7 @@ func (o *obstacles) blocksPath(p path, from, to int) bool {
 // blocksLevel reports whether a node stands in the way at height y between two columns.
 func (o *obstacles) blocksLevel(from, to, y float64) bool {
 	b := box{Point{from - 1, y - o.reach}, Point{to + 1, y + o.reach}}
-	return o.count(b) > 0 && o.any(b, func(v int) bool { return b.overlaps(box{o.centres[v], o.centres[v]}) })
+	return o.count(b) > 0 && o.any(b, func(v int) bool { return b.contains(o.centres[v]) })
 }
 
 func (o *obstacles) touches(b box) bool {
@@ -120,11 +114,7 @@ type columns struct {
 }
 
 func newColumns(centres []Point) columns {
-	order := make([]int, len(centres))
-	for v := range order {
-		order[v] = v
-	}
-	slices.SortFunc(order, func(u, v int) int { return cmp.Compare(centres[u].X, centres[v].X) })
+	order := sortedIndices(len(centres), func(u, v int) int { return cmp.Compare(centres[u].X, centres[v].X) })
 	c, crowded := columns{of: make([]int, len(centres))}, -1
 	for _, v := range order {
 		if last := len(c.x) - 1; last >= 0 && c.x[last] == centres[v].X {

@@ -41,13 +41,17 @@ func (r *row) isFree(s slab, up, down float64) bool {
 	return r.sides[above].hole(s, 0, up) == 0 && r.sides[below].hole(s, 0, down) == 0
 }
 
+func (r *row) addOnBothSides(s slab, height float64) {
+	r.sides[above].add(s, 0, height)
+	r.sides[below].add(s, 0, height)
+}
+
 // takeMiddle lays b on the line of the row itself, if that is free.
 func (r *row) takeMiddle(b bar) bool {
 	if !r.isFree(b.slab, b.half, b.half) {
 		return false
 	}
-	r.sides[above].add(b.slab, 0, b.half)
-	r.sides[below].add(b.slab, 0, b.half)
+	r.addOnBothSides(b.slab, b.half)
 	return true
 }
 
@@ -57,8 +61,7 @@ func (r *row) takeMiddleUnderLabel(w *wire, isKnownFree bool) bool {
 	front := slab{from: whole.from, to: whole.from, lifetime: whole.lifetime}
 	if w.labelAbove = isKnownFree || r.isFree(front, height, plainRail) && r.isFree(whole, plainRail, plainRail); w.labelAbove {
 		r.sides[above].add(front, 0, height)
-		r.sides[above].add(whole, 0, plainRail)
-		r.sides[below].add(whole, 0, plainRail)
+		r.addOnBothSides(whole, plainRail)
 	}
 	return w.labelAbove
 }
@@ -79,9 +82,7 @@ func (g *wiring) layRow(r *row) {
 	for _, v := range r.nodes {
 		node := columnSlab(g.columns.of[v])
 		node.padding = comfort - plainRail
-		for side := range r.sides {
-			r.sides[side].add(node, 0, g.radius+node.padding)
-		}
+		r.addOnBothSides(node, g.radius+node.padding)
 		isEmpty := true // the gap after v
 		for _, w := range g.leaving[v] {
 			if w.descent == inRow && !w.Link && w.span() == 1 && r.takeMiddleUnderLabel(w, isEmpty) {

@@ -21,6 +21,7 @@ const (
 	sparseEdges  = 18  // a graph starts to make room for wires
 	crowdedEdges = 28  // it is wired, unless it is a plain tree
 	roomyEdges   = 40  // a sketch no longer weighs every shape, and is not checked
+	carefulEdges = 200 // a sketch has no raster, and only avoids the nodes
 	denseEdges   = 400 // wires lie closer together, to keep its nodes in sight of each other
 )
 
@@ -122,6 +123,12 @@ func (g *graph) isRoomy() bool { return g.lasting <= roomyEdges }
 
 func (g *graph) isPlainTree() bool { return g.isTree && !g.hasLinks }
 
+// tipRadius is how far from the centre of its node an arrowhead ends.
+func (g *graph) tipRadius() float64 { return g.radius + 0.5 }
+
+// baseRadius is how far from that centre it starts, if it is smaller by the fraction shrink.
+func (g *graph) baseRadius(shrink float64) float64 { return g.radius + (1-shrink)*ArrowLength + 1 }
+
 func (g *graph) ends(e Edge) (left, right int) {
 	if g.centres[e.From].X > g.centres[e.To].X {
 		return e.To, e.From
@@ -168,4 +175,13 @@ func (g *graph) easeTowardsWiring() {
 		g.centres[v] = between(c, wired.centres[v], float64(g.lasting-sparseEdges)/(crowdedEdges+1-sparseEdges))
 	}
 	g.columns = newColumns(g.centres)
+}
+
+func sortedIndices(n int, compare func(i, j int) int) []int {
+	order := make([]int, n)
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, compare)
+	return order
 }

@@ -16,11 +16,8 @@ type row struct {
 
 // findRows returns the row of each node.
 func (g *wiring) findRows() []int {
-	order, rowOf := make([]int, len(g.centres)), make([]int, len(g.centres))
-	for v := range order {
-		order[v] = v
-	}
-	slices.SortFunc(order, func(u, v int) int {
+	rowOf := make([]int, len(g.centres))
+	order := sortedIndices(len(g.centres), func(u, v int) int {
 		return cmp.Or(cmp.Compare(g.centres[u].Y, g.centres[v].Y), g.columns.of[u]-g.columns.of[v])
 	})
 	for _, v := range order {

@@ -95,8 +95,7 @@ func lane(a, b Point, enter, exit, y float64) path {
 	if exit > enter {
 		p = append(p, line(Point{enter, y}, Point{exit, y}))
 	}
-	last := turn(b, Point{exit, y})
-	return append(p, Cubic{last[3], last[2], last[1], last[0]})
+	return append(p, turn(b, Point{exit, y}).reversed())
 }
 
 // swoop is a lane that ends in one long curve, steep enough at b to miss b's neighbours.

@@ -12,9 +12,8 @@ import (
 // A large tree skips the raster and takes the first shape that misses the nodes.
 
 const (
-	clearance       = 3.5 // the least between an edge and a node that it passes
-	maxCarefulEdges = 200
-	rasterMargin    = 260
+	clearance    = 3.5 // the least between an edge and a node that it passes
+	rasterMargin = 260
 )
 
 type sketch struct {
@@ -85,11 +84,7 @@ func (r *sketch) drawPassing() {
 	defer r.begin()()
 	r.complete = true
 	when := func(i int) int { return max(2*r.edges[i].Since+1, 2*r.edges[i].Until) }
-	order := make([]int, len(r.edges))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(i, j int) int { return cmp.Or(when(i)-when(j), i-j) })
+	order := sortedIndices(len(r.edges), func(i, j int) int { return cmp.Or(when(i)-when(j), i-j) })
 	for _, e := range order {
 		if r.edges[e].Until > 0 {
 			r.draw(e)
@@ -109,7 +104,7 @@ func (r *sketch) drawPassing() {
 // begin starts from a picture of the nodes alone.
 func (r *sketch) begin() (end func()) {
 	r.labels, r.ink = newLabelIndex(r.edges), nil
-	if r.lasting <= maxCarefulEdges {
+	if r.lasting <= carefulEdges {
 		r.ink = newInk(r.nodes.area.grown(rasterMargin))
 	}
 	if r.ink == nil {
@@ -167,8 +162,8 @@ func (r *sketch) draw(index int) {
 	default:
 		p = r.find(index)
 	}
-	backwards := p.leaving(from, r.radius).reversed().leaving(to, r.radius+ArrowLength+1)
-	tip := to.plus(backwards[0][0].minus(to).unit().times(r.radius + 0.5))
+	backwards := p.leaving(from, r.radius).reversed().leaving(to, r.baseRadius(0))
+	tip := to.plus(backwards[0][0].minus(to).unit().times(r.tipRadius()))
 	r.routes[index] = Route{Curves: backwards.reversed(), Tip: tip}
 	// Graphviz bounds a picture by control points, and those of half an arc stand much closer to it.
 	if curves := r.routes[index].Curves; r.ink != nil && len(curves) == 1 && r.sticksOut(&curves[0]) {

@@ -39,10 +39,10 @@ func (g *wiring) Route(edge int) Route {
 	default:
 		p = g.path(w).reversed()
 	}
-	p = p.leaving(g.centres[w.From], g.radius).reversed().leaving(g.centres[w.To], g.radius+0.5)
+	p = p.leaving(g.centres[w.From], g.radius).reversed().leaving(g.centres[w.To], g.tipRadius())
 	tip := p[0][0]
 	shrink := g.arrowShrink(w)
-	return Route{Curves: p.leaving(g.centres[w.To], g.radius+(1-shrink)*ArrowLength+1).reversed(), Tip: tip, ArrowShrink: shrink, label: g.label(w)}
+	return Route{Curves: p.leaving(g.centres[w.To], g.baseRadius(shrink)).reversed(), Tip: tip, ArrowShrink: shrink, label: g.label(w)}
 }
 
 // arrowShrink keeps the arrowheads of a close fan from merging.
@@ -80,7 +80,7 @@ func (g *wiring) path(w *wire) path {
 		pen.turn(Point{w.trackX, stub.Y}, stub, radius)
 	}
 	if pen.lineTo(stub); stub != b {
-		pen.draw(path{bow(b, stub, w.right.angle)}.reversed()[0])
+		pen.draw(bow(b, stub, w.right.angle).reversed())
 	}
 	return pen.path
 }

@@ -2,6 +2,7 @@ package route
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
 
@@ -35,6 +36,8 @@ type terminal struct {
 	angle, width      float64 // of the bow between that and the node
 	apart             float64 // the angle to the next bow; 0 if there is no bow
 }
+
+func (t *terminal) height() float64 { return math.Abs(t.offset) }
 
 type wire struct {
 	*Edge
