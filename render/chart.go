@@ -62,7 +62,8 @@ func (c Chart) SVG() string {
 	slices.SortStableFunc(order, func(i, j int) int { return c.Lines[j].Y[last] - c.Lines[i].Y[last] })
 	labelY := 0.0
 	for _, k := range order {
-		points, colour := "", lineColours[k%len(lineColours)]
+		points := ""
+		colour := lineColours[k%len(lineColours)]
 		for i, value := range c.Lines[k].Y {
 			points += fmt.Sprintf("%.1f,%.1f ", x(i), y(value))
 		}

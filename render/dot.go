@@ -74,7 +74,8 @@ func (d *Drawing) writeNode(w *dotWriter, i int, style Style) {
 }
 
 func (d *Drawing) writeEdge(w *dotWriter, i int, style Style) {
-	e, r := d.graph.Edges[i], d.router.Route(i)
+	e := d.graph.Edges[i]
+	r := d.router.Route(i)
 	w.text(" " + strconv.Itoa(d.graph.Nodes[e.From].Name) + " -> " + strconv.Itoa(d.graph.Nodes[e.To].Name) + ` [pos="e,`)
 	w.point(r.Tip)
 	w.text(" ")
@@ -130,7 +131,8 @@ func (w *dotWriter) point(p route.Point) {
 func (w *dotWriter) tenths(x float64) {
 	n := int64(math.Round(x * 10))
 	if n < 0 {
-		w.bytes, n = append(w.bytes, '-'), -n
+		w.bytes = append(w.bytes, '-')
+		n = -n
 	}
 	w.bytes = strconv.AppendInt(w.bytes, n/10, 10)
 	if n%10 != 0 {

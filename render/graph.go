@@ -98,13 +98,15 @@ func (d *Drawing) pitch() float64 {
 
 // busiest returns, for each column, the most lasting edges that one of its nodes has on its right.
 func (d *Drawing) busiest(columns int) []float64 {
-	degree, most := make([]float64, len(d.graph.Nodes)), make([]float64, columns)
+	degree := make([]float64, len(d.graph.Nodes))
+	most := make([]float64, columns)
 	for _, e := range d.graph.Edges {
 		left := e.From
 		if d.graph.Nodes[e.To].Column < d.graph.Nodes[left].Column {
 			left = e.To
 		}
-		if column := d.graph.Nodes[left].Column; e.Until == 0 {
+		if e.Until == 0 {
+			column := d.graph.Nodes[left].Column
 			degree[left]++
 			most[column] = max(most[column], degree[left])
 		}
@@ -145,7 +147,8 @@ func (d *Drawing) columns() []float64 {
 		if d.graph.WordLabels {
 			gap = level + d.radius + 44 + min(9*rise[c], 200)
 		}
-		if x[c] = x[c-1]; height[c] > 0 {
+		x[c] = x[c-1]
+		if height[c] > 0 {
 			x[c] += math.Round(gap)
 		}
 	}

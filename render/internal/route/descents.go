@@ -63,7 +63,8 @@ func (w *wire) standUpright(others []*wire) bool {
 	}
 	free := slices.Index(taken[:], false)
 	if free >= 0 {
-		w.descent, w.track = byUpright, free
+		w.descent = byUpright
+		w.track = free
 	}
 	return free >= 0
 }
@@ -84,7 +85,8 @@ func (g *wiring) finishUprights(v int) {
 		wires = slices.DeleteFunc(wires, func(w *wire) bool { return w.descent != byUpright })
 		rightmost := 0.0
 		for _, w := range wires {
-			if rightmost = max(rightmost, float64(w.track-1)); w.lasts() {
+			rightmost = max(rightmost, float64(w.track-1))
+			if w.lasts() {
 				rightmost = max(rightmost, float64(w.track)/2)
 			}
 		}

@@ -71,7 +71,8 @@ func (g *wiring) findFans(v int) {
 		}
 		for _, f := range [2]fan{out, in} {
 			if len(f.wires) > 0 {
-				if f.sort(); v == g.root {
+				f.sort()
+				if v == g.root {
 					f.steepest = min(max(usualAngle, leastAngle*f.layers), rootAngle)
 				} else if f.steepest == usualAngle && f.layers > 2*fullQuarter {
 					f.steepest = crowdedAngle
@@ -110,7 +111,9 @@ func (f *fan) spread(width float64) {
 	apart := min(portAngle, f.steepest/f.layers)
 	for i := range f.wires {
 		t := f.end(i)
-		t.width, t.apart, t.angle = width, apart, max(math.Atan2(f.height(i), 0.55*width), apart)
+		t.width = width
+		t.apart = apart
+		t.angle = max(math.Atan2(f.height(i), 0.55*width), apart)
 		f.inner(i, func(j int) {
 			t.angle = max(t.angle, f.end(j).angle+apart)
 			if f.height(j) > width { // steep bows would touch if they ended together

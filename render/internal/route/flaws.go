@@ -54,7 +54,10 @@ func (t *trace) liesOn(other *trace) bool {
 	for i, p := range t.points {
 		if !other.comesWithin(touching, p) {
 			run = 0
-		} else if run += p.minus(t.points[max(i-1, 0)]).length(); run > longTouch*traceStride {
+			continue
+		}
+		run += p.minus(t.points[max(i-1, 0)]).length()
+		if run > longTouch*traceStride {
 			return true
 		}
 	}

@@ -17,11 +17,13 @@ type gap struct {
 // partColumns moves the columns apart, as far as their gaps need, and shares out the room.
 func (g *wiring) partColumns() {
 	g.measureGaps()
-	x, previous := g.columns.x, g.columns.x[0]
+	x := g.columns.x
+	previous := g.columns.x[0]
 	for c := range g.gaps {
 		gap := &g.gaps[c]
 		width := math.Ceil(max(x[c+1]-previous, gap.fanOut+gap.labels+gap.tracks+gap.fanIn))
-		previous, x[c+1] = x[c+1], x[c]+width
+		previous = x[c+1]
+		x[c+1] = x[c] + width
 		gap.fanOut = max(gap.fanOut, min(gap.branches, width-gap.labels-gap.tracks-gap.fanIn))
 		for _, w := range gap.tracked {
 			w.trackX = x[c+1] - gap.fanIn - cornerRadius - g.closeness*trackPitch*float64(w.track)
@@ -46,7 +48,8 @@ func (g *wiring) measureGaps() {
 	for i := range g.wires {
 		w := &g.wires[i]
 		first, last := &g.gaps[w.left.column], &g.gaps[w.right.column-1]
-		if first.labels = max(first.labels, 2*w.Label.X+w.stagger); w.descent == byTrack && w.index == i {
+		first.labels = max(first.labels, 2*w.Label.X+w.stagger)
+		if w.descent == byTrack && w.index == i {
 			last.tracked = append(last.tracked, w)
 		}
 	}
@@ -58,13 +61,15 @@ func (g *wiring) measureGaps() {
 		}
 	}
 	for _, f := range g.fans {
-		column, width := f.end(0).column, g.leastWidth(&f)
+		column := f.end(0).column
+		width := g.leastWidth(&f)
 		if !f.leaves {
 			g.gaps[column-1].fanIn = max(g.gaps[column-1].fanIn, width)
 			continue
 		}
 		gap := &g.gaps[column]
-		if gap.fanOut = max(gap.fanOut, width); f.branches() {
+		gap.fanOut = max(gap.fanOut, width)
+		if f.branches() {
 			gap.branches = max(gap.branches, g.easyWidth(&f))
 		}
 	}
@@ -82,7 +87,8 @@ func (g *wiring) assignTracks(wires []*wire) (count int) {
 		rail, stub := int(g.railY(w)), int(g.stubY(w))
 		s := slab{from: min(rail, stub), to: max(rail, stub) + margin, lifetime: w.lifetime}
 		track := tracks.take(s, 0, 1, w.lasts())
-		w.track, count = int(track), max(count, int(track)+1)
+		w.track = int(track)
+		count = max(count, int(track)+1)
 	}
 	return count
 }

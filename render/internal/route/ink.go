@@ -39,8 +39,10 @@ func newInk(area box) *ink {
 		return nil
 	}
 	k := spareInk.Get().(*ink)
-	k.origin, k.width, k.height = area.min, width, height
-	k.near, k.owner = append(k.near[:0], make([]uint32, width*height)...), append(k.owner[:0], make([]uint16, width*height)...)
+	k.origin = area.min
+	k.width, k.height = width, height
+	k.near = append(k.near[:0], make([]uint32, width*height)...)
+	k.owner = append(k.owner[:0], make([]uint16, width*height)...)
 	return k
 }
 
@@ -70,7 +72,8 @@ var similarDirections = func() (bits [directions]uint32) {
 
 func (k *ink) draw(p path, edge int) {
 	for i := range p {
-		pieces, from := int(p[i].roughLength()/9)+1, p[i][0]
+		pieces := int(p[i].roughLength()/9) + 1
+		from := p[i][0]
 		if b := p[i].bounds(); b.min.Y == b.max.Y || b.min.X == b.max.X { // level or upright
 			pieces = 1
 		}
@@ -92,8 +95,10 @@ func (k *ink) drawLine(from, to Point, owner uint16) {
 	if math.Abs(d.Y) > length {
 		length, across = math.Abs(d.Y), 1
 	}
-	steps, similar := int(length)+1, similarDirections[direction(d)]
-	x, y, dx, dy := (from.X-k.origin.X)/inkCellSize, (from.Y-k.origin.Y)/inkCellSize, d.X/float64(steps), d.Y/float64(steps)
+	steps := int(length) + 1
+	similar := similarDirections[direction(d)]
+	x, y := (from.X-k.origin.X)/inkCellSize, (from.Y-k.origin.Y)/inkCellSize
+	dx, dy := d.X/float64(steps), d.Y/float64(steps)
 	for range steps {
 		x, y = x+dx, y+dy
 		cell := int(y)*k.width + int(x)
@@ -123,7 +128,8 @@ func (k *ink) rows(b box, visit func(from, to int)) {
 	if first < 0 || last < 0 {
 		return
 	}
-	for span := last%k.width - first%k.width + 1; first <= last; first += k.width {
+	span := last%k.width - first%k.width + 1
+	for ; first <= last; first += k.width {
 		visit(first, first+span)
 	}
 }

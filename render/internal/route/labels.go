@@ -29,7 +29,8 @@ func cellsUnder(b box, visit func(cell uint64)) {
 }
 
 func (l *labelIndex) put(edge int, b box) {
-	l.boxes[edge], l.placed[edge] = b, true
+	l.boxes[edge] = b
+	l.placed[edge] = true
 	cellsUnder(b, func(cell uint64) { l.cells[cell] = append(l.cells[cell], edge) })
 }
 
@@ -76,7 +77,8 @@ func (r *sketch) placeLabel(edge int) {
 }
 
 func (r *sketch) reserveLabel(edge int) {
-	at, half := r.routes[edge].label, r.edges[edge].Label
+	at := r.routes[edge].label
+	half := r.edges[edge].Label
 	if half.X == 0 {
 		return
 	}
@@ -85,16 +87,19 @@ func (r *sketch) reserveLabel(edge int) {
 		return
 	}
 	r.ink.fill(boxAround(at.centre, half), labelBit)
-	if r.ink.fillDisc(at.centre, at.reach()+1, besideBit); r.complete {
+	r.ink.fillDisc(at.centre, at.reach()+1, besideBit)
+	if r.complete {
 		r.ink.fillDisc(at.centre, at.reach()+1, labelBit)
 	}
 }
 
 // findRoom walks outwards from the middle of the edge, looking on its outer side, its inner side, and failing those, on it.
 func (r *sketch) findRoom(edge int) (best spot) {
-	e, p := r.edges[edge], path(r.routes[edge].Curves)
+	e := r.edges[edge]
+	p := path(r.routes[edge].Curves)
 	length := p.roughLength()
-	middle, stops := min(0.5, 450/length), min(max(int(length/3), 9), 91) // the middle of a long edge would be off the screen
+	middle := min(0.5, 450/length) // the middle of a long edge would be off the screen
+	stops := min(max(int(length/3), 9), 91)
 	if r.ink == nil {
 		stops = 7
 	}

@@ -26,11 +26,14 @@ func newObstacles(centres []Point, reach float64) *obstacles {
 	size := area.max.minus(area.min)
 	o := &obstacles{centres: centres, reach: reach, area: area, perCell: 1 / max(24, math.Sqrt(size.X*size.Y/maxCells))}
 	o.width, o.height = int(size.X*o.perCell)+2, int(size.Y*o.perCell)+2
-	o.sums, o.first, o.next = make([]int32, o.width*o.height), make([]int32, o.width*o.height), make([]int32, len(centres))
+	o.sums = make([]int32, o.width*o.height)
+	o.first = make([]int32, o.width*o.height)
+	o.next = make([]int32, len(centres))
 	for v, c := range centres {
 		x, y := o.cell(c)
 		o.sums[(y+1)*o.width+x+1]++
-		o.next[v], o.first[y*o.width+x] = o.first[y*o.width+x], int32(v+1)
+		o.next[v] = o.first[y*o.width+x]
+		o.first[y*o.width+x] = int32(v + 1)
 	}
 	for y := 1; y < o.height; y++ {
 		for i := y*o.width + 1; i < (y+1)*o.width; i++ {
@@ -115,12 +118,14 @@ type columns struct {
 
 func newColumns(centres []Point) columns {
 	order := sortedIndices(len(centres), func(u, v int) int { return cmp.Compare(centres[u].X, centres[v].X) })
-	c, crowded := columns{of: make([]int, len(centres))}, -1
+	c := columns{of: make([]int, len(centres))}
+	crowded := -1
 	for _, v := range order {
 		if last := len(c.x) - 1; last >= 0 && c.x[last] == centres[v].X {
 			crowded = last
 		} else {
-			c.x, c.lastCrowded = append(c.x, centres[v].X), append(c.lastCrowded, crowded)
+			c.x = append(c.x, centres[v].X)
+			c.lastCrowded = append(c.lastCrowded, crowded)
 		}
 		c.of[v] = len(c.x) - 1
 	}

@@ -46,8 +46,11 @@ type pricing struct {
 
 // advance walks on to the parameter until, or until the cost passes the budget.
 func (p *pricing) advance(w *walk, until float64) {
-	t, dt, lastX, lastY := w.t, w.dt, w.x, w.y
-	cells, width, height, left, top := p.near, p.width, p.height, p.origin.X, p.origin.Y
+	t, dt := w.t, w.dt
+	lastX, lastY := w.x, w.y
+	cells := p.near
+	width, height := p.width, p.height
+	left, top := p.origin.X, p.origin.Y
 	pace := 1.0 // in a hurry, doubled over blank paper
 	for t+dt/2 < until {
 		t += pace * dt
@@ -62,27 +65,32 @@ func (p *pricing) advance(w *walk, until float64) {
 		}
 		column, row := int((x-left)*(1/inkCellSize)), int((y-top)*(1/inkCellSize))
 		if uint(column) >= uint(width) || uint(row) >= uint(height) || cells[row*width+column] == 0 {
-			if w.run = 0; p.hurry {
+			w.run = 0
+			if p.hurry {
 				pace = 2
 			}
 			continue
 		}
 		pace = 1
-		if p.charge(w, cells[row*width+column], x, y, dx, dy); p.cost >= p.budget {
+		p.charge(w, cells[row*width+column], x, y, dx, dy)
+		if p.cost >= p.budget {
 			return
 		}
 	}
-	w.t, w.dt, w.x, w.y = t, dt, lastX, lastY
+	w.t, w.dt = t, dt
+	w.x, w.y = lastX, lastY
 }
 
 func (p *pricing) fault(cost float64) {
-	if p.cost += cost; p.strict {
+	p.cost += cost
+	if p.strict {
 		p.cost = math.Inf(1)
 	}
 }
 
 func (p *pricing) charge(w *walk, near uint32, x, y, dx, dy float64) {
-	ax, ay, bx, by := x-p.start.X, y-p.start.Y, x-p.end.X, y-p.end.Y
+	ax, ay := x-p.start.X, y-p.start.Y
+	bx, by := x-p.end.X, y-p.end.Y
 	fromStart, fromEnd := ax*ax+ay*ay, bx*bx+by*by
 	if near&haloBit != 0 {
 		switch isOwn := fromStart < p.own*p.own || fromEnd < p.own*p.own; {
@@ -97,7 +105,10 @@ func (p *pricing) charge(w *walk, near uint32, x, y, dx, dy float64) {
 	}
 	if near&(1<<direction(Point{dx, dy})) == 0 {
 		w.run = 0
-	} else if w.run++; w.run > longestRun {
+	} else {
+		w.run++
+	}
+	if w.run > longestRun {
 		p.fault(overlapCost * float64(w.run-longestRun))
 	}
 	if near&(labelBit-1) != 0 {

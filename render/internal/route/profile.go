@@ -28,7 +28,8 @@ func (p profile) visit(s *slab, inside, around func(i int)) {
 		}
 	}
 	for ; last > 0; first, last = first/2, last/2 {
-		if around(last); first > 0 {
+		around(last)
+		if first > 0 {
 			around(first)
 		}
 	}
@@ -42,7 +43,12 @@ func lift(height *float64, to float64) {
 }
 
 func (p profile) raise(s *slab, height float64) {
-	p.visit(s, func(i int) { lift(&p.all[i], height); lift(&p.some[i], height) }, func(i int) { lift(&p.some[i], height) })
+	around := func(i int) { lift(&p.some[i], height) }
+	inside := func(i int) {
+		lift(&p.all[i], height)
+		lift(&p.some[i], height)
+	}
+	p.visit(s, inside, around)
 }
 
 func (p profile) highest(s *slab) float64 {

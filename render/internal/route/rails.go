@@ -57,9 +57,11 @@ func (r *row) takeMiddle(b bar) bool {
 
 // takeMiddleUnderLabel does that for a short wire, with room for its label above it.
 func (r *row) takeMiddleUnderLabel(w *wire, isKnownFree bool) bool {
-	whole, height := w.rail().slab, 2*w.Label.Y+labelGap+1
+	whole := w.rail().slab
+	height := 2*w.Label.Y + labelGap + 1
 	front := slab{from: whole.from, to: whole.from, lifetime: whole.lifetime}
-	if w.labelAbove = isKnownFree || r.isFree(front, height, plainRail) && r.isFree(whole, plainRail, plainRail); w.labelAbove {
+	w.labelAbove = isKnownFree || r.isFree(front, height, plainRail) && r.isFree(whole, plainRail, plainRail)
+	if w.labelAbove {
 		r.sides[above].add(front, 0, height)
 		r.addOnBothSides(whole, plainRail)
 	}
@@ -180,7 +182,8 @@ func (r *row) layRails(wires []*wire) {
 	split := len(chosen(wires, func(w *wire) bool { return w.fall() < 0 }))
 	if len(wires) > 0 && wires[0].lasts() {
 		if middle := len(wires) / 2; r.takeMiddle(wires[middle].rail()) {
-			wires, split = slices.Delete(wires, middle, middle+1), middle
+			wires = slices.Delete(wires, middle, middle+1)
+			split = middle
 		} else if len(wires) <= 2*easyQuarter {
 			split = balanced(split, len(wires), easyQuarter)
 		} else {

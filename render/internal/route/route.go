@@ -109,11 +109,13 @@ func newGraph(centres []Point, radius float64, edges []Edge) graph {
 		if e.Until > 0 {
 			continue
 		}
-		if g.lasting++; e.Link {
+		g.lasting++
+		if e.Link {
 			g.hasLinks = true
 		} else {
 			_, child := g.ends(e)
-			g.isTree, entered[child] = g.isTree && !entered[child] && g.span(e) <= 1, true
+			g.isTree = g.isTree && !entered[child] && g.span(e) <= 1
+			entered[child] = true
 		}
 	}
 	return g
@@ -152,11 +154,15 @@ func (g *graph) canBeWired() bool {
 func (g *graph) hasConvergingEdges() bool {
 	const leastApart = 4 * degree
 	var branches []int
-	nodes, angles := make([]int, len(g.edges)), make([]float64, len(g.edges))
+	nodes := make([]int, len(g.edges))
+	angles := make([]float64, len(g.edges))
 	for i, e := range g.edges {
-		if left, right := g.ends(e); !e.Link && e.Until == 0 && g.span(e) == 1 {
+		if !e.Link && e.Until == 0 && g.span(e) == 1 {
+			left, right := g.ends(e)
 			d := g.centres[right].minus(g.centres[left])
-			branches, nodes[i], angles[i] = append(branches, i), left, math.Atan2(d.Y, d.X)
+			branches = append(branches, i)
+			nodes[i] = left
+			angles[i] = math.Atan2(d.Y, d.X)
 		}
 	}
 	slices.SortFunc(branches, func(i, j int) int { return cmp.Or(nodes[i]-nodes[j], cmp.Compare(angles[i], angles[j])) })

@@ -41,7 +41,8 @@ func (c *choice) offer(p path, cost float64) (failedAt int) {
 		}
 		for _, until := range [2]float64{firstStretch, 0.5} {
 			for end := range ends {
-				if price.advance(&ends[end], until); price.cost < c.cost {
+				price.advance(&ends[end], until)
+				if price.cost < c.cost {
 					continue
 				}
 				if !math.IsInf(price.cost, 1) {
@@ -56,8 +57,10 @@ func (c *choice) offer(p path, cost float64) (failedAt int) {
 			price.fault(overlapCost * float64(excess))
 		}
 	}
-	if c.compared++; price.cost < c.cost {
-		c.best, c.cost = append(c.best[:0], p...), price.cost
+	c.compared++
+	if price.cost < c.cost {
+		c.best = append(c.best[:0], p...)
+		c.cost = price.cost
 	}
 	return -1
 }
@@ -78,8 +81,11 @@ func (r *sketch) search(e Edge, left, right int) path {
 		passes[1] = choice{shapes: sample}
 	}
 	for _, c := range passes {
-		c.sketch, c.left, c.right, c.cost = r, left, right, math.Inf(1)
-		if c.offerAll(e); c.best != nil {
+		c.sketch = r
+		c.left, c.right = left, right
+		c.cost = math.Inf(1)
+		c.offerAll(e)
+		if c.best != nil {
 			return c.best
 		}
 	}
@@ -90,13 +96,15 @@ func (r *sketch) search(e Edge, left, right int) path {
 func (c *choice) offerAll(e Edge) {
 	from := float32(0)
 	for _, to := range [...]float32{8, 14, 20, 28, 38, 52, 75, 130, 400} {
-		if c.offerArcs(e, from, to); to == 52 && c.span(e) > 1 && !c.settled() {
+		c.offerArcs(e, from, to)
+		if to == 52 && c.span(e) > 1 && !c.settled() {
 			c.lanes(c.left, c.right, c.nodes.reach+3, func(p path, cost float64) bool {
 				c.offer(p, cost)
 				return c.settled()
 			})
 		}
-		if from = to; c.settled() || c.cost <= float64(to) {
+		from = to
+		if c.settled() || c.cost <= float64(to) {
 			return
 		}
 	}
@@ -105,7 +113,8 @@ func (c *choice) offerAll(e Edge) {
 func (c *choice) offerArcs(e Edge, from, to float32) {
 	line := newChord(c.centres[c.left], c.centres[c.right])
 	out, back := sectorOf(line.along), sectorOf(line.along)+sectors/2
-	atStart, atEnd, isLevel := &c.ports[c.left].cost, &c.ports[c.right].cost, line.a.Y == line.b.Y
+	atStart, atEnd := &c.ports[c.left].cost, &c.ports[c.right].cost
+	isLevel := line.a.Y == line.b.Y
 	for _, shape := range c.shapes {
 		if shape.cost >= to {
 			return
@@ -149,7 +158,9 @@ func (r *sketch) lanes(left, right int, nearest float64, offer func(p path, cost
 			return
 		}
 	}
-	_ = offerHeight(r.nodes.area.min.Y-2*nearest) || offerHeight(r.nodes.area.max.Y+2*nearest)
+	if !offerHeight(r.nodes.area.min.Y - 2*nearest) {
+		offerHeight(r.nodes.area.max.Y + 2*nearest)
+	}
 }
 
 // quickBends are all the arcs that a large graph tries; a link takes their mirror images.

@@ -103,14 +103,16 @@ func (r *sketch) drawPassing() {
 
 // begin starts from a picture of the nodes alone.
 func (r *sketch) begin() (end func()) {
-	r.labels, r.ink = newLabelIndex(r.edges), nil
+	r.labels = newLabelIndex(r.edges)
+	r.ink = nil
 	if r.lasting <= carefulEdges {
 		r.ink = newInk(r.nodes.area.grown(rasterMargin))
 	}
 	if r.ink == nil {
 		return func() {}
 	}
-	r.ink.edges, r.ports = r.edges, make([]ports, len(r.centres))
+	r.ink.edges = r.edges
+	r.ports = make([]ports, len(r.centres))
 	for _, centre := range r.centres {
 		r.ink.fillDisc(centre, r.radius+clearance, nodeBit|haloBit)
 		r.ink.fillDisc(centre, r.radius+comfort, haloBit)
@@ -179,7 +181,8 @@ func (r *sketch) sticksOut(c *Cubic) bool {
 }
 
 func (r *sketch) drawInInk(index int) {
-	e, route := r.edges[index], &r.routes[index]
+	e := r.edges[index]
+	route := &r.routes[index]
 	if r.ink == nil {
 		return
 	}

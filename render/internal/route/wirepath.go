@@ -60,7 +60,8 @@ func (g *wiring) arrowShrink(w *wire) float64 {
 
 // path runs from inside the left node to inside the right.
 func (g *wiring) path(w *wire) path {
-	a, b, rail := g.centres[w.left.node], g.centres[w.right.node], g.railY(w)
+	a, b := g.centres[w.left.node], g.centres[w.right.node]
+	rail := g.railY(w)
 	pen := pen{at: a, path: make(path, 0, 7)}
 	if other := w.otherHalf; other != nil && rail != a.Y {
 		pen.draw(bow(a, Point{a.X - other.right.width, rail}, other.right.angle))
@@ -79,7 +80,8 @@ func (g *wiring) path(w *wire) path {
 		pen.turn(Point{w.trackX, rail}, Point{w.trackX, stub.Y}, radius)
 		pen.turn(Point{w.trackX, stub.Y}, stub, radius)
 	}
-	if pen.lineTo(stub); stub != b {
+	pen.lineTo(stub)
+	if stub != b {
 		pen.draw(bow(b, stub, w.right.angle).reversed())
 	}
 	return pen.path
@@ -104,7 +106,8 @@ func (g *wiring) pathOverNodes(w *wire) (p path) {
 
 // label stands between the fans and the tracks: first thing on a rail, or above a short wire as near to its middle as it can.
 func (g *wiring) label(w *wire) spot {
-	gap, start, end := &g.gaps[w.left.column], g.columns.x[w.left.column], g.columns.x[w.left.column+1]
+	gap := &g.gaps[w.left.column]
+	start, end := g.columns.x[w.left.column], g.columns.x[w.left.column+1]
 	first, last := start+gap.fanOut+w.Label.X, end-gap.fanIn-gap.tracks-w.Label.X
 	if !w.labelAbove {
 		return spot{centre: Point{first + w.stagger, g.railY(w)}}
@@ -122,7 +125,10 @@ type pen struct {
 	path path
 }
 
-func (p *pen) draw(c Cubic) { p.path, p.at = append(p.path, c), c[3] }
+func (p *pen) draw(c Cubic) {
+	p.path = append(p.path, c)
+	p.at = c[3]
+}
 
 func (p *pen) lineTo(to Point) {
 	if to.minus(p.at).length() > 0.01 {

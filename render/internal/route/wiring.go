@@ -81,7 +81,8 @@ type wiring struct {
 // newWiring moves the centres and the columns apart.
 func newWiring(given graph) *wiring {
 	g := &wiring{graph: given, gaps: make([]gap, len(given.columns.x)-1), root: slices.Index(given.columns.of, 0)}
-	if g.closeness = 1; g.lasting > denseEdges {
+	g.closeness = 1
+	if g.lasting > denseEdges {
 		g.closeness = 0.55
 	}
 	if slices.Contains(g.columns.of[g.root+1:], 0) {
@@ -120,16 +121,21 @@ func (g *wiring) connect(rowOf []int) {
 	for k, i := range withinColumn {
 		w, other := &g.wires[i], &g.wires[len(g.edges)+k]
 		*other = wire{Edge: w.Edge, lifetime: w.lifetime, index: i, half: g.closeness * plainRail, left: w.right, right: w.left, otherHalf: w}
-		w.otherHalf, w.left.column, other.left.column = other, w.left.column-1, w.left.column-1
+		w.otherHalf = other
+		w.left.column--
+		other.left.column = w.left.column
 	}
 	g.leaving, g.arriving = make([][]*wire, len(rowOf)), make([][]*wire, len(rowOf))
 	for i := range g.wires {
 		w := &g.wires[i]
 		if len(w.Through) > 0 {
-			w.descent, w.labelAbove, w.left = overNodes, true, end(w.Through[len(w.Through)-1])
+			w.descent = overNodes
+			w.labelAbove = true
+			w.left = end(w.Through[len(w.Through)-1])
 			continue
 		}
-		if g.arriving[w.right.node] = append(g.arriving[w.right.node], w); w.otherHalf == nil {
+		g.arriving[w.right.node] = append(g.arriving[w.right.node], w)
+		if w.otherHalf == nil {
 			g.leaving[w.left.node] = append(g.leaving[w.left.node], w)
 		}
 	}
