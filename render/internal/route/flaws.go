@@ -1,15 +1,13 @@
 package route
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // The raster that guides the search is coarse, and the search may have to settle for
 // a fault. So its result is checked exactly, with some room to spare.
 
 const (
 	traceStride = 6.0
+	grazing     = 1.5 // an edge touches a node if it comes this close to the rim
 	touching    = 2.3 // two edges lie on each other if they stay this close
 	longTouch   = 4   // for this many strides
 )
@@ -82,15 +80,14 @@ func (t *trace) disturbs(label spot, half Point) bool {
 // hasFlaw reports whether, at some step, an edge touches a node, lies on another edge, or disturbs its label.
 func (r *sketch) hasFlaw() bool {
 	r.drawPassing()
+	nodes := newObstacles(r.centres, r.radius+grazing)
 	traces := make([]trace, len(r.edges))
 	for i, e := range r.edges {
 		traces[i] = newTrace(r.routes[i].Curves)
 		if label := boxAround(r.routes[i].Label(), e.Label); e.Label.X > 0 && (r.nodes.touches(label) || r.labels.collides(i, label)) {
 			return true
 		}
-		if slices.ContainsFunc(r.centres, func(c Point) bool {
-			return c != r.centres[e.From] && c != r.centres[e.To] && traces[i].comesWithin(r.radius+1.5, c)
-		}) {
+		if nodes.blocksPath(r.routes[i].Curves, e.From, e.To) {
 			return true
 		}
 	}

@@ -120,7 +120,8 @@ func (c *choice) offerArcs(e Edge, from, to float32) {
 			return
 		}
 		cost := shape.cost + atStart[wrap(out+int(shape.start))] + atEnd[wrap(back-int(shape.end))]
-		if isBelow := shape.start+shape.end < 0; isLevel && isBelow != e.Link {
+		isBelow := shape.start+shape.end < 0
+		if isLevel && isBelow != e.Link {
 			cost += wrongSideCost
 		}
 		if cost < from || cost >= to || float64(cost) >= c.cost {

@@ -137,7 +137,8 @@ func (r *sketch) find(index int) path {
 	a, b := r.centres[left], r.centres[right]
 	// The spine and the edges of a tree never bend for the sake of other edges.
 	isFixed := !e.Link && e.Until == 0 && r.span(e) == 1 && (a.Y == b.Y || r.isTree || r.ink == nil)
-	if straight := line(a, b); isFixed && !r.nodes.blocks(&straight, left, right) {
+	straight := line(a, b)
+	if isFixed && !r.nodes.blocks(&straight, left, right) {
 		return path{straight}
 	}
 	var p path

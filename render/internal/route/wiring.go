@@ -109,7 +109,8 @@ func (g *wiring) connect(rowOf []int) {
 	g.wires = make([]wire, len(g.edges))
 	var withinColumn []int
 	for i := range g.edges {
-		e, w := &g.edges[i], &g.wires[i]
+		e := &g.edges[i]
+		w := &g.wires[i]
 		*w = wire{Edge: e, lifetime: e.lifetime(), index: i, half: g.closeness * plainRail, left: end(e.From), right: end(e.To)}
 		if w.span() == 0 {
 			withinColumn = append(withinColumn, i)
