@@ -116,6 +116,7 @@ func (d *Drawing) busiest(columns int) []float64 {
 
 // columns returns the least x of each column. A gap
 // widens for long labels, for steep edges, and for the links of a crowded column or a hub.
+// A sketch has only this room; wiring adds to it where its fans, labels and tracks need more.
 func (d *Drawing) columns() []float64 {
 	count := 0
 	for _, n := range d.graph.Nodes {

@@ -8,6 +8,7 @@ import (
 const trackPitch = 9.0
 
 // gap lies between two columns. From the left it has room for fans, labels, tracks and fans again.
+// Each has a zone to itself, so nothing crosses a label.
 type gap struct {
 	fanOut, labels, tracks, fanIn float64 // widths; those of the fans are from the centres
 	branches                      float64 // the width that the fans of branches would like

@@ -1,8 +1,18 @@
 // Package route draws edges and their labels between nodes that stand in columns.
 //
-// A small graph or a plain tree gets lines and arcs, which are searched for: see
-// sketch.go. Any other is wired, and so is a small one that the search leaves with
-// a flaw: see wiring.go.
+// It either sketches them, searching for lines and arcs (sketch.go), or wires them
+// on rails and tracks, which needs no search and suits crowds (wiring.go). The first
+// row that fits a graph decides:
+//
+//	it has an edge that no wire can draw      sketched
+//	the caller asks for wires                 wired
+//	two straight branches would converge      wired
+//	it is a tree without links                sketched, with straight branches
+//	it has up to crowdedEdges lasting edges   sketched
+//	any other                                 wired
+//
+// A sketch of up to roomyEdges is then checked exactly at every step (flaws.go),
+// and gives way to wires, where they are possible, if it has a flaw.
 package route
 
 import (
@@ -14,15 +24,21 @@ import (
 // ArrowLength is the room left for an arrowhead.
 const ArrowLength = 7.0
 
-const (
-	comfort = 9 // between an edge and a node that it passes
+const comfort = 9 // between an edge and a node that it passes
 
-	// Numbers of lasting edges, above which…
-	sparseEdges  = 18  // a graph starts to make room for wires
-	crowdedEdges = 28  // it is wired, unless it is a plain tree
-	roomyEdges   = 40  // a sketch no longer weighs every shape, and is not checked
-	carefulEdges = 200 // a sketch has no raster, and only avoids the nodes
-	denseEdges   = 400 // wires lie closer together, to keep its nodes in sight of each other
+// Numbers of lasting edges, above which a graph is drawn differently.
+const (
+	// A sketch takes a growing part of the room that wires would need, which softens the change to them.
+	sparseEdges = 18
+	// Arcs would cross at angles too shallow to follow, so all but plain trees are wired.
+	crowdedEdges = 28
+	// The search takes the first few shapes without a fault, and its result is not checked.
+	// Only plain trees and graphs that cannot be wired are sketched at this size.
+	roomyEdges = 40
+	// A sketch has no raster and only avoids the nodes, so the edges that only steps show may touch.
+	carefulEdges = 200
+	// Wires lie closer, to keep the nodes in sight of each other, and those of a fan may touch.
+	denseEdges = 400
 )
 
 // Edge asks for a route between two nodes, by index.

@@ -9,7 +9,8 @@ import (
 // A sketch searches for its edges, shortest first. Each tries shapes from the
 // plainest on: a line, arcs, then a level lane between the rows. A shape that touches
 // a node is out; the rest are priced against a raster of what is already drawn.
-// A large tree skips the raster and takes the first shape that misses the nodes.
+// Labels go beside their edge, where no other is as near.
+// A large graph skips the raster and takes the first shape that misses the nodes.
 
 const (
 	clearance    = 3.5 // the least between an edge and a node that it passes

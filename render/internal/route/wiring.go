@@ -14,9 +14,11 @@ import (
 //	drops on an upright track in the last gap, across the others at right angles,
 //	and fans into its right node from a level stub.
 //
-// Each part gets room of its own, for which rows and columns move apart. So no
-// search is needed, and wires do not lie on each other. Wires that are never
-// shown together may share their room.
+// A branch of a tree curves straight to its child's row instead.
+//
+// Each part gets room of its own, even if only steps show it, for which rows and
+// columns move apart. So no search is needed, and wires do not lie on each other.
+// Wires that are never shown together may share their room.
 
 // descent is how a wire gets to the row of its right node.
 type descent uint8
