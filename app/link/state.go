@@ -32,7 +32,8 @@ var (
 
 // defaults holds the values that are left out of a link.
 var defaults = map[string]string{
-	"fail": "len", "z0": "n", "base": "0", "links": "all", "embed": "0", "check": "auto",
+	"fail": "len", "z0": "n", "base": "0", "links": "all", "embed": "0", "check": "auto", "present": "0",
+	"labels": "id", "code": "pseudo", "practice": "0",
 	"codes": "unicode", "powers": "falling", "mode": "and", "classes": "0", "from": "fail",
 }
 

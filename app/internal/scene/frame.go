@@ -69,7 +69,14 @@ type Frame struct {
 	Line      int // in Phase.Code, or -1
 	Sentence  i18n.Msg
 	Variables []Variable
+	Worked    string     // a line of arithmetic
 	Details   []i18n.Msg // about the focus
+
+	finished    bool
+	annotations []Annotation
+	annotated   []*Table // by the finished result
+	slides      map[*Field]int
+	hasCurrent  map[*Table]bool
 
 	marks    map[*Field][]Mark
 	overlays map[*Field]func(int) string
@@ -88,7 +95,8 @@ type Mark struct {
 type machineMarks struct {
 	States           map[int]Role
 	edges            map[Edge]Role
-	anchor, selected int // the first state marked, and the one in focus; -1 for none
+	tags             map[int]string
+	anchor, selected int // the first current state or else the first marked, and the one in focus; -1 for none
 }
 
 // Frame moves the scene to a step. A step that it does not have gives the finished result.
@@ -101,13 +109,17 @@ func (s *Scene) Frame(step int, focus Focus) *Frame {
 	f := &Frame{
 		Step: step, Line: -1, marks: map[*Field][]Mark{}, overlays: map[*Field]func(int) string{},
 		machines: map[*Machine]*machineMarks{}, anchors: map[*Table]Focus{}, kept: map[*Table]Focus{},
+		slides: map[*Field]int{}, hasCurrent: map[*Table]bool{},
 	}
 	if step == link.Finished || step == s.Steps()-1 {
-		step = s.Steps() - 1
+		step, f.finished = s.Steps()-1, true
 		if s.Closing != nil {
 			s.Closing(f)
 		}
 		f.anchors = f.kept
+		for _, a := range f.annotations {
+			f.annotated = append(f.annotated, a.Field.Table)
+		}
 	}
 	if step >= 0 {
 		f.describe(r, step)
@@ -139,7 +151,7 @@ func (f *Frame) explain(s *Scene, focus Focus) {
 	}
 	// What the focus lights takes over from the step in deciding where tables scroll.
 	stepAnchors := f.anchors
-	f.anchors = map[*Table]Focus{}
+	f.anchors, f.hasCurrent = map[*Table]Focus{}, map[*Table]bool{}
 	switch t := p.Table; {
 	case p.Graph != nil:
 		f.SelectState(p.Graph.Machine, focus.Index)
@@ -212,14 +224,15 @@ func (f *Frame) MarkEndings(field *Field, ends []int, length int, role Role) {
 	}})
 }
 
-// AddMark also decides where the table scrolls: to the first mark made on it.
+// AddMark also decides where the table scrolls: to its first current cell, or else to the first mark made on it.
 func (f *Frame) AddMark(field *Field, m Mark) {
 	if field == nil || m.From >= m.To || m.Role == 0 {
 		return
 	}
 	f.marks[field] = append(f.marks[field], m)
-	if _, ok := f.anchors[field.Table]; !ok {
+	if _, ok := f.anchors[field.Table]; !ok || m.Role&Current != 0 && !f.hasCurrent[field.Table] {
 		f.anchors[field.Table] = Focus{Field: field.Index, Index: max(m.From, 0)}
+		f.hasCurrent[field.Table] = m.Role&Current != 0
 	}
 }
 
@@ -232,6 +245,7 @@ func (f *Frame) Show(field *Field, cell func(int) string) { f.overlays[field] = 
 
 // Slide shows s in an otherwise empty field, starting at offset.
 func (f *Frame) Slide(field *Field, s []rune, offset int) {
+	f.slides[field] = offset
 	f.Show(field, func(i int) string {
 		if i < offset || i-offset >= len(s) {
 			return ""
@@ -240,9 +254,15 @@ func (f *Frame) Slide(field *Field, s []rune, offset int) {
 	})
 }
 
+// Offset returns how far a string has slid along a field, if one has.
+func (f *Frame) Offset(field *Field) (offset int, ok bool) {
+	offset, ok = f.slides[field]
+	return offset, ok
+}
+
 func (f *Frame) On(m *Machine) *machineMarks {
 	if f.machines[m] == nil {
-		f.machines[m] = &machineMarks{States: map[int]Role{}, edges: map[Edge]Role{}, anchor: -1, selected: -1}
+		f.machines[m] = &machineMarks{States: map[int]Role{}, edges: map[Edge]Role{}, tags: map[int]string{}, anchor: -1, selected: -1}
 	}
 	return f.machines[m]
 }
@@ -254,7 +274,7 @@ func (f *Frame) MarkState(m *Machine, v int, role Role) {
 	}
 	marks := f.On(m)
 	marks.States[v] |= role
-	if marks.anchor < 0 {
+	if marks.anchor < 0 || role&Current != 0 && marks.states[marks.anchor]&Current == 0 {
 		marks.anchor = v
 	}
 }

@@ -26,6 +26,7 @@ type Phase struct {
 	Code  []string
 
 	lineOf map[string]int
+	panels []string
 }
 
 type step struct {
@@ -142,10 +143,10 @@ func (s *Scene) Record(makeSteps func()) {
 	s.EndRound()
 }
 
-// Phase starts a phase, whose name is the message "phase." + name.
-func (s *Scene) Phase(name, listing string) {
+// Phase starts a phase, whose name is the message "phase." + name. It works on the given panels, in their order on stage.
+func (s *Scene) Phase(name, listing string, panels ...string) {
 	r := &s.trace
-	p := Phase{Name: i18n.M("phase." + name), First: len(r.steps)}
+	p := Phase{Name: i18n.M("phase." + name), First: len(r.steps), panels: panels}
 	p.Code, p.lineOf = parseListing(listing, s.Base)
 	r.dropEmptyPhase()
 	s.EndRound()

@@ -69,8 +69,9 @@ type Scene struct {
 	Size int // code points of input
 	Base int // where shown positions start
 
-	trace   recorder
-	Closing func(*Frame) // marks the finished result
+	finale, insisted []string
+	trace            recorder
+	Closing          func(*Frame) // marks the finished result
 }
 
 // New returns the empty scene of a state, under its form.

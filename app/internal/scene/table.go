@@ -50,6 +50,7 @@ type Field struct {
 	Kind  FieldKind
 	Width int // of the widest cell, in Latin characters
 	Most  int
+	Lanes int // of room for annotations: before the table if this is its heading, and otherwise beyond this field
 
 	Table   *Table
 	Index   int
