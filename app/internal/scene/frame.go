@@ -274,7 +274,7 @@ func (f *Frame) MarkState(m *Machine, v int, role Role) {
 	}
 	marks := f.On(m)
 	marks.States[v] |= role
-	if marks.anchor < 0 || role&Current != 0 && marks.states[marks.anchor]&Current == 0 {
+	if marks.anchor < 0 || role&Current != 0 && marks.States[marks.anchor]&Current == 0 {
 		marks.anchor = v
 	}
 }
