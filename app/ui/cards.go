@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"strings"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
@@ -10,56 +8,53 @@ import (
 	"stringlab/app/link"
 )
 
+type cardReader interface {
+	searchFor(words string)
+	open(link.State)
+}
+
+func (p *Page) searchFor(words string) {
+	p.search = words
+	p.order.Show()
+}
+
 // cardList is a searchable list of links, such as the gallery.
 type cardList struct {
 	app.Compo
-	page         *Page
-	Language     i18n.Language
-	View, Search string
-	Count        int
-}
-
-// matches ignores case and spaces, so that "poj2406" finds "POJ 2406".
-func (p *Page) matches(card scene.Card, search string) bool {
-	squeezed := func(s string) string { return strings.ToLower(strings.ReplaceAll(s, " ", "")) }
-	about := squeezed(card.ID + "\n" + card.Tags + "\n" + p.language.Text(card.Title) + "\n" + i18n.English.Text(card.Title) + "\n" + p.language.Text(card.Note))
-	for word := range strings.FieldsSeq(search) {
-		if !strings.Contains(about, squeezed(word)) {
-			return false
-		}
-	}
-	return true
+	Voice     voice
+	Intro     []i18n.Msg
+	Cards     []scene.Card
+	Hint      i18n.Msg
+	Search    string
+	Languages int // that have been fetched; the search finds more with each
+	do        cardReader
 }
 
 func (l *cardList) Render() app.UI {
-	p := l.page
-	if l.Count == 0 {
-		return el("div", "")
+	v := l.Voice
+	if len(l.Cards) == 0 {
+		return el("div", "absent")
 	}
 	var cards []app.UI
-	for i, card := range p.scene.Cards {
-		if p.matches(card, l.Search) {
+	for i, card := range l.Cards {
+		if card.Matches(l.Search) {
 			cards = append(cards, el("li", "", l.card(i, card)))
 		}
 	}
-	search := void("input").ID("search").Class("search").Attr("type", "search").
-		Attr("placeholder", p.language.Text(p.scene.Search)).Aria("label", p.language.Text(p.scene.Search)).
-		OnInput(p.handler(func(field app.Value, _ app.Event) {
-			p.search = field.Get("value").String()
-			p.show()
-		}))
-	return el("div", "", search, el("ul", "cards", cards...), el("p", "hint", app.Text(when(cards == nil, p.say("ui.noCards")))).Role("status"))
+	search := void("input").ID("search").Class("search").Attr("type", "search").Attr("placeholder", v.text(l.Hint)).Aria("label", v.text(l.Hint)).
+		OnInput(handler(func(field app.Value, _ app.Event) { l.do.searchFor(field.Get("value").String()) }))
+	return el("div", "", el("div", "intro", v.sentences(l.Intro)...), search, el("ul", "cards", cards...), el("p", "hint", app.Text(when(cards == nil, v.say("ui.noCards")))).Role("status"))
 }
 
 func (l *cardList) card(i int, card scene.Card) app.UI {
-	p, target := l.page, link.New(card.State.View).With("id", card.State.All("id")...)
+	target := link.New(card.State.View).With("id", card.State.All("id")...)
 	var thumbnail app.UI
 	if card.Thumbnail != "" {
 		target = card.State
 		thumbnail = void("img").Attr("src", bridge().Get("assets").String()+"thumbnail-"+card.ID+".svg").Attr("alt", "").Attr("loading", "lazy").Role("presentation")
 	}
-	state := func() link.State { return p.scene.Cards[i].State }
-	return p.linkTo("card", "#"+target.Fragment(), state, i,
-		thumbnail, p.sentence("h2", "", card.Title), p.sentence("p", "", card.Note), el("p", "tags", app.Text(card.Tags)),
+	state := func() link.State { return l.Cards[i].State }
+	return linkTo("card", "#"+target.Fragment(), state, l.do.open, i,
+		thumbnail, l.Voice.sentence("h2", "", card.Title), l.Voice.sentence("p", "", card.Note), el("p", "tags", app.Text(card.Tags)),
 	).DataSet("card", card.ID)
 }

@@ -2,8 +2,6 @@ package ui
 
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
-
-	"stringlab/app/i18n"
 )
 
 // el uses go-app's generic element: each typed one would add its hundred methods to the WASM.
@@ -44,55 +42,80 @@ func style(element app.Value, property, value string) {
 	element.Get("style").Call("setProperty", property, value)
 }
 
-func (p *Page) say(key string, args ...any) string { return p.language.Text(i18n.Named(key, args...)) }
-
-func (p *Page) label(tag, class, key string) app.HTMLElem {
-	return el(tag, class, app.Text(p.say(key)))
-}
-
-// sentence sets a message with its code in code font.
-func (p *Page) sentence(tag, class string, m i18n.Msg) app.HTMLElem {
-	return el(tag, class, each(p.language.Parts(m), func(_ int, part i18n.Part) app.UI {
-		if part.Code {
-			return el("code", when(part.Literal, "literal"), app.Text(part.Text))
-		}
-		return app.Text(part.Text)
-	})...)
-}
-
-func (p *Page) sentences(messages []i18n.Msg) []app.UI {
-	return each(messages, func(_ int, m i18n.Msg) app.UI { return p.sentence("p", "", m) })
-}
-
-// button keeps its first handler for as long as scope is the same, so scope must name all that act captures.
-func (p *Page) button(class string, content app.UI, act func(), scope ...any) app.HTMLElem {
-	return el("button", class, content).Attr("type", "button").OnClick(p.handler(func(app.Value, app.Event) { act() }), scope...)
-}
-
-func (p *Page) iconButton(name, key string, act func(), scope ...any) app.HTMLElem {
-	return p.button("icon", icon(name), act, append(scope, name)...).Aria("label", p.say(key)).Title(p.say(key)).DataSet("action", name)
-}
-
-// menu is a button that unfolds a card.
-func (p *Page) menu(key string, items ...app.UI) app.HTMLElem {
-	return el("details", "menu", p.label("summary", "", key), el("div", "popup", items...))
-}
-
-type option struct{ value, text string }
-
-func (p *Page) selectBox(id string, options []option, chosen string, choose func(value string)) app.HTMLElem {
-	return el("select", "", each(options, func(_ int, o option) app.UI { return o.element(chosen) })...).
-		ID(id).OnChange(p.handler(func(box app.Value, _ app.Event) { choose(box.Get("value").String()) }), id)
-}
-
-func (o option) element(chosen string) app.UI {
-	e := el("option", "", app.Text(o.text)).Attr("value", o.value)
-	if o.value == chosen {
-		e.Attr("selected", true)
+func closest(target app.Value, selector string) app.Value {
+	if !target.Get("closest").Truthy() {
+		return app.Null()
 	}
-	return e
+	return target.Call("closest", selector)
 }
 
-func (p *Page) labelled(key string, control app.UI) app.UI {
-	return el("label", "labelled", p.label("span", "caption", key), control)
+// onPanic is told of a panic in any entry from the browser. The page sets it.
+var onPanic func(cause any)
+
+func guard(act func()) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			onPanic(cause)
+		}
+	}()
+	act()
 }
+
+// handler wraps an event's action, which renders what it changes itself.
+func handler(act func(source app.Value, e app.Event)) app.EventHandler {
+	return func(ctx app.Context, e app.Event) {
+		guard(func() { act(ctx.JSSrc(), e) })
+		ctx.PreventUpdate()
+	}
+}
+
+// callback returns a function for JavaScript to call exactly once.
+func callback(act func(args []app.Value)) app.Func {
+	var f app.Func
+	f = app.FuncOf(func(_ app.Value, args []app.Value) any {
+		f.Release()
+		guard(func() { act(args) })
+		return nil
+	})
+	return f
+}
+
+func on(event string, handle func(e app.Value)) {
+	app.Window().Call("addEventListener", event, app.FuncOf(func(_ app.Value, args []app.Value) any {
+		guard(func() { handle(args[0]) })
+		return nil
+	}), event == "scroll") // which does not bubble, and so must be captured
+}
+
+func later(milliseconds int, act func()) {
+	app.Window().Call("setTimeout", callback(func([]app.Value) { act() }), milliseconds)
+}
+
+// clock is the browser's, as a schedule.Clock.
+type clock struct{}
+
+func (clock) Later(milliseconds int, act func()) { later(milliseconds, act) }
+
+func (clock) AfterPaint(act func()) {
+	bridge().Call("afterPaint", callback(func([]app.Value) { act() }))
+}
+
+// claim reports whether host still holds what was painted under this token, and otherwise
+// takes it over. go-app hands an element on to whichever panel comes to stand in its place.
+func claim(host app.Value, token *int) (kept bool) {
+	if owns(host, *token) {
+		return true
+	}
+	lastToken++
+	*token = lastToken
+	host.Set("paintedBy", *token)
+	host.Set("textContent", "")
+	return false
+}
+
+func owns(host app.Value, token int) bool {
+	owner := host.Get("paintedBy")
+	return owner.Truthy() && owner.Int() == token
+}
+
+var lastToken int

@@ -1,13 +1,10 @@
 package ui
 
 import (
-	"strconv"
-	"strings"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/internal/scene"
-	"stringlab/app/link"
+	"stringlab/app/internal/schedule"
 )
 
 // listen handles the events of painted elements, and of the whole page.
@@ -16,71 +13,42 @@ func (p *Page) listen() {
 	app.Window().Set("onpopstate", nil)
 	app.Window().Set("onclick", nil)
 
-	p.on("popstate", func(app.Value) { p.followAddress() })
-	p.on("keydown", p.onKey)
-	p.on("pointerover", func(e app.Value) {
+	on("popstate", func(app.Value) {
+		p.load(app.Window().Get("location").Get("hash").String())
+		p.order.Edited(schedule.Arrival)
+	})
+	on("keydown", p.onKey)
+	on("pointerover", func(e app.Value) {
 		if e.Get("pointerType").String() != "touch" {
-			p.hover(p.focusAt(e.Get("target")))
+			p.hover(p.stage.focusAt(e.Get("target")))
 		}
 	})
-	p.on("click", func(e app.Value) {
+	on("click", func(e app.Value) {
 		if target := e.Get("target"); closest(target, "[data-panel]").Truthy() {
-			p.pin(p.focusAt(target))
+			p.pin(p.stage.focusAt(target))
 		}
 	})
-	p.on("focusout", func(e app.Value) {
+	on("focusout", func(e app.Value) {
 		if closest(e.Get("target"), "[data-panel]").Truthy() {
 			// This can fire in the middle of rendering, as the focused element is removed.
-			p.later(0, func() { p.hover(scene.Focus{}) })
+			later(0, func() { p.hover(scene.Focus{}) })
 		}
 	})
-	p.on("scroll", func(e app.Value) {
-		if host := closest(e.Get("target"), ".cells"); host.Truthy() && p.progress != edited {
-			p.scrolled(host)
+	on("scroll", func(e app.Value) {
+		if host := closest(e.Get("target"), ".cells"); host.Truthy() && !p.order.IsStale() {
+			p.stage.tables.scrolled(host)
 		}
 	})
-	p.on("resize", func(app.Value) {
-		for _, figure := range p.figures {
-			figure.cells.port.width = 0
+	on("stringlab-room", func(app.Value) { p.adjust(p.state) })
+	on("fullscreenchange", func(app.Value) {
+		if !document().Get("fullscreenElement").Truthy() && p.isPresenting() {
+			p.present(false)
 		}
-		p.paint()
 	})
-	p.on("stringlab-update", func(app.Value) {
+	on("stringlab-update", func(app.Value) {
 		p.updateReady = true
-		p.show()
+		p.order.Show()
 	})
-}
-
-func (p *Page) on(event string, handle func(e app.Value)) {
-	app.Window().Call("addEventListener", event, app.FuncOf(func(_ app.Value, args []app.Value) any {
-		p.guard(func() { handle(args[0]) })
-		return nil
-	}), event == "scroll") // which does not bubble, and so must be captured
-}
-
-func closest(target app.Value, selector string) app.Value {
-	if !target.Get("closest").Truthy() {
-		return app.Null()
-	}
-	return target.Call("closest", selector)
-}
-
-// focusAt returns the cell or the state under an element.
-func (p *Page) focusAt(target app.Value) scene.Focus {
-	host := closest(target, "[data-panel]")
-	if !host.Truthy() || p.progress == edited {
-		return scene.Focus{}
-	}
-	id := host.Get("dataset").Get("panel").String()
-	figure := p.figureState(id)
-	if cell := closest(target, "td, th"); cell.Truthy() {
-		return figure.cells.focusAt(id, cell)
-	}
-	if node := closest(target, "g.node"); node.Truthy() && figure.picture.isCurrent() {
-		index, _ := strconv.Atoi(strings.TrimPrefix(node.Get("id").String(), id+"-n"))
-		return scene.Focus{Panel: id, Index: figure.picture.shown.States[index]}
-	}
-	return scene.Focus{}
 }
 
 func (p *Page) focus() scene.Focus {
@@ -96,7 +64,7 @@ func (p *Page) focus() scene.Focus {
 func (p *Page) hover(focus scene.Focus) {
 	if focus != p.hovered {
 		p.hovered = focus
-		p.show()
+		p.order.Show()
 	}
 }
 
@@ -106,33 +74,69 @@ func (p *Page) pin(focus scene.Focus) {
 	if focus == p.focus() {
 		focus = scene.Focus{}
 	}
-	var state link.State
-	if state, p.pinned = p.scene.Select(p.state, focus), focus; !state.Equal(p.state) {
-		p.state, p.address.dirty = state, true
+	p.pinned = focus
+	p.adjust(p.scene.Select(p.state, focus))
+}
+
+// escape lets go of one thing at a time: the selection, an enlarged panel, the presentation.
+func (p *Page) escape() {
+	switch {
+	case p.pinned != scene.Focus{} || p.state.Has("state"):
+		p.pin(scene.Focus{})
+	case p.stage.enlarged != "":
+		p.enlarge(p.stage.enlarged)
+	case p.isPresenting():
+		p.present(false)
+	default:
+		p.hover(scene.Focus{})
 	}
-	p.markBusy()
-	p.show()
+}
+
+func (p *Page) present(on bool) {
+	bridge().Call("fillScreen", on)
+	p.adjust(p.state.With("present", map[bool]string{true: "1", false: "0"}[on]))
 }
 
 func (p *Page) onKey(e app.Value) {
 	target, key := e.Get("target"), e.Get("key").String()
 	if e.Get("defaultPrevented").Truthy() || e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() || e.Get("altKey").Truthy() ||
-		e.Get("isComposing").Truthy() || p.progress == edited {
+		e.Get("isComposing").Truthy() || p.order.IsStale() {
 		return
 	}
 	if key == "Escape" {
-		for _, figure := range p.figures {
-			figure.enlarged = false
-		}
-		p.pin(scene.Focus{})
+		p.escape()
 		return
 	}
 	if closest(target, "textarea, select, input:not([type=range])").Truthy() || key == " " && closest(target, "button, summary").Truthy() {
 		return
 	}
 	// After a click on a table the arrows still belong to the player.
-	if table := closest(target, ".cells:not([data-clicked])"); table.Truthy() && p.moveCursor(table.Get("dataset").Get("panel").String(), key) ||
-		p.playerKey(key, e.Get("shiftKey").Truthy()) {
+	table := closest(target, ".cells:not([data-clicked])")
+	if table.Truthy() && p.moveCursor(table.Get("dataset").Get("panel").String(), key) || p.player.key(key, e.Get("shiftKey").Truthy()) {
 		e.Call("preventDefault")
 	}
+}
+
+var cursorMoves = map[string][2]int{
+	"ArrowUp": {-1, 0}, "ArrowDown": {1, 0}, "ArrowLeft": {0, -1}, "ArrowRight": {0, 1}, "PageUp": {-10, 0}, "PageDown": {10, 0}, "Enter": {},
+}
+
+// moveCursor walks the cells of a table by keyboard, and reports whether the key was for that.
+func (p *Page) moveCursor(panel, key string) bool {
+	g := p.stage.tables.of(panel).grid
+	move, ok := cursorMoves[key]
+	if !ok || g.Table == nil || g.Table.Len == 0 {
+		return false
+	}
+	switch cursor := p.focus(); {
+	case cursor.Panel != panel:
+		p.hover(scene.Focus{Panel: panel, Field: min(1, len(g.Table.Fields)-1)})
+	case key == "Enter":
+		p.pin(cursor)
+	default:
+		row, column := g.Place(cursor)
+		field, index := g.Record(row+move[0], column+move[1])
+		p.hover(scene.Focus{Panel: panel, Field: max(min(field, len(g.Table.Fields)-1), 0), Index: max(min(index, g.Table.Len-1), 0)})
+	}
+	return true
 }

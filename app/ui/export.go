@@ -15,20 +15,20 @@ import (
 
 var formatNames = map[string]string{"svg": "SVG", "png": "PNG", "dot": "DOT", "csv": "CSV", "md": "Markdown", "tex": "LaTeX", "json": "JSON"}
 
-func (f *figure) exportMenu() app.UI {
-	p, id, formats := f.page, f.ID, scene.TableFormats
-	if f.IsGraph && !f.AsTable {
+func (b *titleBar) exportMenu() app.UI {
+	id, formats := b.ID, scene.TableFormats
+	if b.IsGraph && !b.AsTable {
 		formats = []string{"svg", "png", "dot"}
-	} else if f.Chart != "" && !f.AsTable {
+	} else if b.IsChart && !b.AsTable {
 		formats = []string{"svg", "png"}
 	}
 	items := each(formats, func(_ int, format string) app.UI {
-		return p.button("", app.Text(formatNames[format]), func() { p.export(id, format) }, id, format).DataSet("export", id+"."+format)
+		return button("", app.Text(formatNames[format]), func() { b.do.export(id, format) }, id, format).DataSet("export", id+"."+format)
 	})
-	for _, array := range f.Arrays {
-		items = append(items, p.button("", app.Text(p.say("ui.exportRow", "array", array)), func() { p.copyRow(id, array) }, id, array).DataSet("row", array))
+	for _, array := range b.Arrays {
+		items = append(items, button("", app.Text(b.Voice.say("ui.exportRow", "array", array)), func() { b.do.copyRow(id, array) }, id, array).DataSet("row", array))
 	}
-	return p.menu("ui.export", items...)
+	return b.Voice.iconMenu("export", "ui.export", items...)
 }
 
 // exportFrame is the frame of the link, without what the pointer happens to rest on.
@@ -43,33 +43,35 @@ func (p *Page) copyRow(panel, array string) {
 
 // export saves a panel as it is at the current step.
 func (p *Page) export(id, format string) {
-	panel, frame, name := p.scene.Panel(id), p.exportFrame(), p.state.View+"-"+id
+	panel := p.scene.Panel(id)
+	frame := p.exportFrame()
+	name := p.state.View + "-" + id
 	if p.state.Step != link.Finished {
 		name += "-step-" + strconv.Itoa(p.state.Step)
 	}
 	name += "." + format
 	failed := func(why string) {
 		if why != "" {
-			p.notices = []form.Notice{{Severity: form.Damaged, Msg: i18n.Named("ui.exportFailed", "cause", i18n.Code(why))}}
-			p.show()
+			p.tell(form.Notice{Severity: form.Damaged, Msg: i18n.Named("ui.exportFailed", "cause", i18n.Code(why))})
 		}
 	}
 	saveSVG := func(svg string) {
 		if format == "svg" {
 			bridge().Call("save", name, render.Standalone(svg))
 		} else {
-			bridge().Call("savePNG", name, render.Standalone(svg), p.callback(func(args []app.Value) { failed(args[0].String()) }))
+			bridge().Call("savePNG", name, render.Standalone(svg), callback(func(args []app.Value) { failed(args[0].String()) }))
 		}
 	}
-	if t := p.tableOf(panel); t != nil {
-		bridge().Call("save", name, frame.ExportTable(p.language, t, format))
+	if t := p.stage.tableOf(panel); t != nil {
+		bridge().Call("save", name, frame.ExportTable(p.Language, t, format))
 	} else if panel.Chart != nil {
-		saveSVG(panel.Chart(p.language).SVG())
+		saveSVG(panel.Chart(p.Language).SVG())
 	} else if dot := p.scene.DOT(frame, panel.Graph, scene.Selection(p.state), p.state.Get("links")); format == "dot" {
 		bridge().Call("save", name, dot)
 	} else {
-		bridge().Call("drawFile", dot, p.callback(func(args []app.Value) {
-			if failed(args[1].String()); args[0].Truthy() {
+		bridge().Call("drawFile", dot, callback(func(args []app.Value) {
+			failed(args[1].String())
+			if args[0].Truthy() {
 				saveSVG(args[0].String())
 			}
 		}))

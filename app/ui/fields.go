@@ -1,15 +1,21 @@
 package ui
 
 import (
+	"slices"
+	"strconv"
+	"strings"
+
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/kit"
 	"stringlab/app/link"
 )
 
-// fieldState tracks the text of the fields, which is painted and not rendered.
-type fieldState struct {
+// fields tracks the text of the fields, which is painted and not rendered.
+type fields struct {
 	shown    map[int]string // by input: the value that its field stands for
-	unfolded bool
+	digested map[int]string
+	unfolded bool // More is open
+	wanted   bool // on a phone, the form shows although a step does
 	pasted   bool // an array to check has just changed, so the player goes to its first wrong cell
 	early    []earlyField
 }
@@ -22,73 +28,112 @@ type earlyField struct {
 	start, end int
 }
 
+func (f *fields) clear() { *f = fields{early: f.early} }
+
+// fieldID is "text" for the text, or for the first field of a view that has none.
+func fieldID(inputs []form.Input, index int) string {
+	switch in := inputs[index]; {
+	case in.Kind == form.Rest:
+		return "more-" + in.Key
+	case index == 0 && !slices.ContainsFunc(inputs, func(in form.Input) bool { return in.Key == "text" }):
+		return "text"
+	case in.Key == "p":
+		return "patterns"
+	default:
+		return in.Key
+	}
+}
+
 func (p *Page) typed(index int, text string) {
 	in := p.scene.Inputs[index]
 	state := in.Write(p.state, text).At(link.Finished).With("state")
-	p.remember(index, in.Read(state))
+	p.fields.remember(index, in.Read(state))
 	p.file.data = nil // another encoding must not bring the file back over what is typed now
-	p.isExample, p.fields.pasted = false, in.Kind == form.Pasted
+	p.isExample = false
+	p.fields.pasted = in.Kind == form.Pasted
 	p.change(state, false)
 }
 
-func (p *Page) remember(index int, value string) {
-	if p.fields.shown == nil {
-		p.fields.shown = map[int]string{}
+func (f *fields) remember(index int, value string) {
+	if f.shown == nil {
+		f.shown, f.digested = map[int]string{}, map[int]string{}
 	}
-	p.fields.shown[index] = value
+	f.shown[index] = value
 }
 
-// paintFields writes to a field only when the state has changed by some other way than typing in it.
-func (p *Page) paintFields() {
-	if search := byID("search"); search.Truthy() && search.Get("value").String() != p.search {
-		search.Set("value", p.search)
+// digest is what a field of several lines shows on its one line while it is not in use.
+func digest(value string) string {
+	const most = 400
+	if !strings.Contains(value, "\n") {
+		return ""
 	}
-	for index, in := range p.scene.Inputs {
+	return strings.ReplaceAll(strings.ToValidUTF8(value[:min(len(value), most)], ""), "\n", " · ")
+}
+
+// paint writes to a field only when the state has changed by some other way than typing in it.
+func (f *fields) paint(s *showing) {
+	for index, in := range s.scene.Inputs {
 		if in.Kind == form.Choice {
 			continue
 		}
-		value := in.Read(p.state)
-		if shown, ok := p.fields.shown[index]; !ok || shown != value {
-			if field := byID(p.fieldID(index)); field.Truthy() {
-				field.Set("value", value)
-				p.remember(index, value)
-			}
+		value := in.Read(s.state)
+		shown, isShown := f.shown[index]
+		digested, isDigested := f.digested[index]
+		if isShown && shown == value && isDigested && digested == value {
+			continue
+		}
+		field := byID(fieldID(s.scene.Inputs, index))
+		if !field.Truthy() {
+			continue
+		}
+		if !isShown || shown != value {
+			field.Set("value", value)
+			f.remember(index, value)
+		}
+		f.digested[index] = value
+		if cover := field.Get("nextElementSibling"); cover.Truthy() && cover.Get("className").String() == "digest" {
+			cover.Get("dataset").Set("lines", digest(value))
+			style(field, "--lines", strconv.Itoa(min(strings.Count(value, "\n")+1, 7)))
 		}
 	}
 }
 
-// adoptEarlyTyping keeps what was typed into the pre-rendered page while the WASM loaded.
-func (p *Page) adoptEarlyTyping() {
+// adoptEarlyPage keeps what was typed into the pre-rendered page while the WASM loaded, and its pictures.
+func (p *Page) adoptEarlyPage() {
 	if !p.isExample || p.state.View != link.DefaultView {
 		return
 	}
-	p.scene = kit.Build(p.state, link.PageLimits)
-	for index, in := range p.scene.Inputs {
-		field := byID(p.fieldID(index))
+	example := kit.Build(p.state, link.PageLimits)
+	typed := example.State
+	for index, in := range example.Inputs {
+		field := byID(fieldID(example.Inputs, index))
 		if in.Kind == form.Choice || !field.Truthy() {
 			continue
 		}
 		text := field.Get("value").String()
 		if text != field.Get("defaultValue").String() {
-			p.state, p.isExample = in.Write(p.scene.State.WithAll(p.state), text), false
-			p.scene.State = p.state
+			typed = in.Write(typed, text)
+			p.state, p.isExample = typed, false
 			p.address.changed(false)
 		}
 		p.fields.early = append(p.fields.early, earlyField{
 			index, text, field.Equal(document().Get("activeElement")), field.Get("selectionStart").Int(), field.Get("selectionEnd").Int(),
 		})
 	}
+	if p.state.Get("links") == "auto" { // as in the pre-rendered page
+		p.stage.pictures.adoptEarly(example)
+	}
 }
 
-func (p *Page) restoreEarlyTyping() {
-	for _, early := range p.fields.early {
-		field := byID(p.fieldID(early.index))
+func (f *fields) restoreEarlyTyping(s *showing) {
+	for _, early := range f.early {
+		field := byID(fieldID(s.scene.Inputs, early.index))
 		field.Set("value", early.text)
-		p.remember(early.index, p.scene.Inputs[early.index].Read(p.state))
+		f.remember(early.index, s.scene.Inputs[early.index].Read(s.state))
 		if early.focused {
 			field.Call("focus")
 			field.Call("setSelectionRange", early.start, early.end)
 		}
 	}
-	p.fields.early = nil
+	f.early = nil
 }

@@ -1,155 +1,214 @@
 package ui
 
 import (
+	"slices"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
 	"stringlab/app/internal/scene"
 )
 
-// figureState is what has been painted into one panel. It outlives scenes, as long as the view stays.
-type figureState struct {
-	cells             cellsState
-	picture           pictureState
-	asTable, enlarged bool
+// stageHand is what a panel's buttons and its tab may do.
+type stageHand interface {
+	toggleTab(id string)
+	togglePin(id string)
+	enlarge(id string)
+	toggleTable(id string)
+	export(id, format string)
+	copyRow(id, array string)
 }
 
-func (p *Page) figureState(id string) *figureState {
-	if p.figures == nil {
-		p.figures = map[string]*figureState{}
+// toggleTab brings a panel on stage or sends it off. A phone has room only to show it alone.
+func (p *Page) toggleTab(id string) {
+	t := &p.stage
+	isOn := slices.Contains(t.onStage, id)
+	switch _, isWished := t.wished[id]; {
+	case t.isNarrow() || t.enlarged != "":
+		p.enlarge(id)
+		return
+	case isWished && !isOn:
+		delete(t.wished, id)
+		t.cast()
+		if !slices.Contains(t.onStage, id) {
+			t.wished[id] = true
+		}
+	default:
+		t.wished[id] = !isOn
 	}
-	if p.figures[id] == nil {
-		p.figures[id] = &figureState{}
+	p.adjust(p.state)
+}
+
+func (p *Page) togglePin(id string) {
+	if p.stage.wished[id] {
+		delete(p.stage.wished, id)
+	} else {
+		p.stage.wished[id] = true
 	}
-	return p.figures[id]
+	p.adjust(p.state)
 }
 
-// tableOf returns the table that a panel shows, if any.
-func (p *Page) tableOf(panel *scene.Panel) *scene.Table {
-	switch asTable := p.figureState(panel.ID).asTable; {
-	case panel.Graph != nil && asTable:
-		return panel.Graph.Table()
-	case panel.Chart != nil && !asTable:
-		return nil
+func (p *Page) enlarge(id string) {
+	if p.stage.enlarged == id {
+		id = ""
 	}
-	return panel.Table
+	p.stage.enlarged = id
+	p.adjust(p.state)
 }
 
-// claim reports whether host still holds what was painted under this token, and otherwise
-// takes it over. go-app hands an element on to whichever panel comes to stand in its place.
-func claim(host app.Value, token *int) (kept bool) {
-	if owns(host, *token) {
-		return true
+func (p *Page) toggleTable(id string) {
+	p.stage.asTable[id] = !p.stage.asTable[id]
+	p.adjust(p.state)
+}
+
+func (p *Page) titleOf(id string) i18n.Msg {
+	switch id {
+	case codePanel:
+		return i18n.M("ui.listing")
+	case notesPanel:
+		return i18n.M("ui.notes")
 	}
-	lastToken++
-	*token = lastToken
-	host.Set("paintedBy", *token)
-	host.Set("textContent", "")
-	return false
+	return p.scene.Panel(id).Title
 }
 
-func owns(host app.Value, token int) bool {
-	owner := host.Get("paintedBy")
-	return owner.Truthy() && owner.Int() == token
+// tabBar names every panel, and marks those on stage.
+type tabBar struct {
+	app.Compo
+	Voice voice
+	Tabs  []tab
+	do    stageHand
 }
 
-var lastToken int
+type tab struct {
+	ID    string
+	Title i18n.Msg
+	IsOn  bool
+}
 
-// A graph with more states than this gets a taller panel.
-const roomyGraph = 20
+func (p *Page) tabs() app.UI {
+	bar := &tabBar{Voice: p.voice, do: p}
+	for _, id := range p.stage.all() {
+		bar.Tabs = append(bar.Tabs, tab{id, p.titleOf(id), slices.Contains(p.stage.onStage, id)})
+	}
+	return bar
+}
 
-// figure is the frame of a panel.
+func (b *tabBar) Render() app.UI {
+	return el("div", "tabs", each(b.Tabs, func(_ int, t tab) app.UI {
+		title := b.Voice.text(t.Title)
+		return button("", app.Text(title), func() { b.do.toggleTab(t.ID) }, t.ID).Aria("pressed", t.IsOn).DataSet("tab", t.ID).Title(title)
+	})...).Role("group").Aria("label", b.Voice.say("ui.panels"))
+}
+
+// titleBar is the head of a panel.
+type titleBar struct {
+	app.Compo
+	Voice                     voice
+	ID                        string
+	Title                     i18n.Msg
+	Pinned, Enlarged          bool
+	IsGraph, IsChart, AsTable bool
+	Arrays                    []string
+	do                        stageHand
+}
+
+func (b *titleBar) Render() app.UI {
+	v, id := b.Voice, b.ID
+	steer := func(key string) func() {
+		return func() { bridge().Call("steer", byID("panel-"+id), key) }
+	}
+	var tools []app.UI
+	if b.IsGraph && !b.AsTable {
+		tools = append(tools, v.iconButton("zoom-out", "ui.zoomOut", steer("-"), id), v.iconButton("zoom-in", "ui.zoomIn", steer("+"), id), v.iconButton("fit", "ui.fit", steer("0"), id))
+	}
+	toggles := []app.UI{
+		v.iconButton("pin", "ui.pin", func() { b.do.togglePin(id) }, id).Aria("pressed", b.Pinned),
+		v.iconButton("enlarge", "ui.enlarge", func() { b.do.enlarge(id) }, id).Aria("pressed", b.Enlarged),
+	}
+	if b.IsGraph || b.IsChart {
+		toggles = append(toggles, v.iconButton("as-table", "ui.asTable", func() { b.do.toggleTable(id) }, id).Aria("pressed", b.AsTable))
+	}
+	if id != codePanel && id != notesPanel {
+		toggles = append(toggles, b.exportMenu())
+	}
+	title := v.text(b.Title)
+	return el("div", "title", el("h2", "", app.Text(title)).Title(title), el("div", "tools", el("span", "", tools...), el("span", "", toggles...)))
+}
+
+func (p *Page) titleBar(id string) *titleBar {
+	return &titleBar{Voice: p.voice, ID: id, Title: p.titleOf(id), Pinned: p.stage.wished[id], Enlarged: p.stage.enlarged == id, do: p}
+}
+
+// figure is a panel whose content is painted.
 type figure struct {
 	app.Compo
-	page                       *Page
-	Language                   i18n.Language
-	ID, Class                  string
-	Title, Note                i18n.Msg
-	IsGraph, AsTable, Enlarged bool
-	Chart                      string     // its SVG
-	Details                    []i18n.Msg // of the focus, if it is in this panel; shown where there is no column beside it
-	Arrays                     []string
+	Voice   voice
+	ID      string
+	Title   i18n.Msg
+	Note    i18n.Msg
+	IsGraph bool
+	Chart   string // its SVG
+	still   string // its HTML, when pre-rendering
+}
+
+// figures returns every panel. Where each stands, if anywhere, is painted.
+func (p *Page) figures() (all []app.UI) {
+	section := func(id string, content ...app.UI) {
+		all = append(all, el("section", "panel", content...).DataSet("id", id))
+	}
+	for _, panel := range p.scene.Panels {
+		bar := p.titleBar(panel.ID)
+		bar.IsGraph = panel.Graph != nil
+		bar.IsChart = panel.Chart != nil
+		bar.AsTable = p.stage.asTable[panel.ID]
+		for _, field := range panel.Arrays() {
+			bar.Arrays = append(bar.Arrays, field.Array)
+		}
+		section(panel.ID, bar, p.figure(panel))
+	}
+	if len(p.scene.Answer) > 0 {
+		notes := el("div", "notes", el("div", "question", p.sentences(p.scene.Intro)...), &factList{Voice: p.voice, Facts: p.scene.Facts, Offers: p.chrome.offers, do: p})
+		section(notesPanel, p.titleBar(notesPanel), notes.TabIndex(0).Role("group").Aria("label", p.say("ui.notes")))
+	}
+	if len(p.scene.Phases()) > 0 {
+		code := &listing{Voice: p.voice, Code: p.frame.Phase.Code, Line: p.frame.Line}
+		section(codePanel, p.titleBar(codePanel), el("div", "program", code, variables(p.frame.Variables)))
+	}
+	return all
 }
 
 func (p *Page) figure(panel *scene.Panel) app.UI {
-	state := p.figureState(panel.ID)
-	f := &figure{
-		page: p, Language: p.language, ID: panel.ID, Title: panel.Title, IsGraph: panel.Graph != nil, AsTable: state.asTable,
-		Enlarged: state.enlarged, Class: "panel" + when(panel.Place == scene.Half, " half") + when(panel.Place == scene.Third, " third") + when(state.enlarged, " enlarged"),
+	asTable := p.stage.asTable[panel.ID]
+	f := &figure{Voice: p.voice, ID: panel.ID, Title: panel.Title, IsGraph: panel.Graph != nil && !asTable}
+	if p.still != nil {
+		f.still = p.still(panel)
 	}
-	if p.focus().Panel == panel.ID {
-		f.Details = p.frame.Details
+	if panel.Chart != nil && !asTable {
+		f.Chart = panel.Chart(p.Language).SVG()
 	}
-	for _, field := range panel.Arrays() {
-		f.Arrays = append(f.Arrays, field.Array)
-	}
-	if panel.Chart != nil {
-		f.Chart = panel.Chart(p.language).SVG()
-	}
-	if g := panel.Graph; g != nil {
-		height := g.Height
-		if height != scene.Low && g.States() > roomyGraph && g.States() <= scene.MaxDrawnStates {
-			height = scene.Tall
-		}
-		f.Class += when(height != "", " "+string(height))
-		if state.picture.failure != "" {
-			f.Note = i18n.Named("ui.drawFailed", "cause", i18n.Code(state.picture.failure))
-		} else if p.scopeOf(g) != scene.Whole {
-			f.Note = i18n.Named("ui.neighbourhood", "states", g.States(), "limit", scene.MaxDrawnStates)
-		}
+	if g := panel.Graph; f.IsGraph && p.stage.pictures.named(panel.ID).failure != "" {
+		f.Note = i18n.Named("ui.drawFailed", "cause", i18n.Code(p.stage.pictures.named(panel.ID).failure))
+	} else if f.IsGraph && p.scopeOf(g) != scene.Whole {
+		f.Note = i18n.Named("ui.neighbourhood", "states", g.States(), "limit", scene.MaxDrawnStates)
 	}
 	return f
 }
 
 func (f *figure) Render() app.UI {
-	p, id := f.page, f.ID
-	title := p.language.Text(f.Title)
+	title := f.Voice.text(f.Title)
 	var content []app.UI
-	if p.still != nil {
-		content = append(content, app.Raw(p.still(p.scene.Panel(id))))
+	if f.still != "" {
+		content = append(content, app.Raw(f.still))
 	}
-	var tools []app.UI
 	// The tags differ so that go-app never turns one kind of host into another.
-	host := el("div", "cells", content...).Aria("label", title)
-	if f.IsGraph || f.Chart != "" {
-		tools = f.pictureTools()
-	}
-	if f.Chart != "" && !f.AsTable {
+	var host app.HTMLElem
+	switch {
+	case f.IsGraph:
+		host = el("figure", "graph", content...).DataSet("graph", f.ID).Aria("label", f.Voice.say("ui.graphHelp", "title", title))
+	case f.Chart != "":
 		host = el("p", "chart", app.Raw(f.Chart)).Aria("label", title)
+	default:
+		host = el("div", "cells", content...).Aria("label", title)
 	}
-	if f.IsGraph && !f.AsTable {
-		host = el("figure", "graph", content...).DataSet("graph", id).Aria("label", p.say("ui.graphHelp", "title", title))
-	}
-	host.ID("panel-"+id).DataSet("panel", id).TabIndex(0).Role("group")
-	return el("section", f.Class,
-		el("div", "title", el("h2", "", app.Text(title)), el("div", "tools", append(tools, f.exportMenu())...)),
-		p.sentence("p", "note", f.Note),
-		host,
-		el("div", "details active under", p.sentences(f.Details)...).Aria("live", "polite"),
-	)
-}
-
-func (f *figure) pictureTools() []app.UI {
-	p, id := f.page, f.ID
-	viewport := func(action string) func() {
-		return func() { bridge().Call("steer", byID("panel-"+id), action) }
-	}
-	toggle := func(flag func(*figureState) *bool) func() {
-		return func() {
-			on := flag(p.figureState(id))
-			*on = !*on
-			p.figureState(id).cells.port.width = 0
-			p.markBusy()
-			p.show()
-		}
-	}
-	return []app.UI{
-		el("span", when(f.AsTable || !f.IsGraph, "absent"),
-			p.iconButton("zoom-out", "ui.zoomOut", viewport("-"), id),
-			p.iconButton("zoom-in", "ui.zoomIn", viewport("+"), id),
-			p.iconButton("fit", "ui.fit", viewport("0"), id),
-		),
-		p.iconButton("enlarge", "ui.enlarge", toggle(func(s *figureState) *bool { return &s.enlarged }), id).Aria("pressed", f.Enlarged),
-		p.iconButton("as-table", "ui.asTable", toggle(func(s *figureState) *bool { return &s.asTable }), id).Aria("pressed", f.AsTable),
-	}
+	return el("div", "content", f.Voice.sentence("p", "note", f.Note), host.ID("panel-"+f.ID).DataSet("panel", f.ID).TabIndex(0).Role("group"))
 }

@@ -13,43 +13,37 @@ import (
 	"stringlab/app/textfile"
 )
 
-// fileState keeps the last file, so that choosing another encoding reads it again.
-type fileState struct {
+// openedFile keeps the last file, so that choosing another encoding reads it again.
+type openedFile struct {
 	encoding, name string
 	data           []byte
 	input          int
 }
 
-func (p *Page) fileButton(index int) app.UI {
-	chosen := p.handler(func(input app.Value, _ app.Event) {
-		p.openFile(index, input.Get("files").Index(0))
-		input.Set("value", "") // or choosing the same file again would say nothing
-	})
-	return el("label", "file", app.Text(p.say("ui.openFile")), void("input").Attr("type", "file").ID(p.fieldID(index)+"-file").
-		Aria("label", p.say("ui.openFileFor", "field", i18n.M(p.scene.Inputs[index].Label))).OnChange(chosen, index))
-}
-
-func (p *Page) encodingChoice() app.UI {
-	names := map[string]string{"auto": p.say("ui.encoding.auto"), "big5": "Big5", "windows-1252": "Windows-1252"}
+func (f *inputForm) encodingChoice() app.UI {
+	names := map[string]string{"auto": f.Voice.say("ui.encoding.auto"), "big5": "Big5", "windows-1252": "Windows-1252"}
 	var options []option
 	for _, encoding := range textfile.Encodings {
 		options = append(options, option{encoding, cmp.Or(names[encoding], strings.ToUpper(encoding))})
 	}
-	return p.labelled("ui.encoding", p.selectBox("encoding", options, cmp.Or(p.file.encoding, "auto"), func(encoding string) {
-		if p.file.encoding = encoding; p.file.data != nil {
-			p.readFile()
-		}
-	}))
+	return f.Voice.labelled("ui.encoding", selectBox("encoding", options, cmp.Or(f.Encoding, "auto"), f.do.chooseEncoding))
+}
+
+func (p *Page) chooseEncoding(encoding string) {
+	p.file.encoding = encoding
+	if p.file.data != nil {
+		p.readFile()
+	}
 }
 
 // listenForFiles takes a file dropped on a field, or anywhere else for the first field.
 func (p *Page) listenForFiles() {
-	p.on("dragover", func(e app.Value) {
+	on("dragover", func(e app.Value) {
 		if e.Get("dataTransfer").Get("types").Call("includes", "Files").Bool() {
 			e.Call("preventDefault")
 		}
 	})
-	p.on("drop", func(e app.Value) {
+	on("drop", func(e app.Value) {
 		file := e.Get("dataTransfer").Get("files").Index(0)
 		if !file.Truthy() {
 			return
@@ -69,17 +63,19 @@ func (p *Page) openFile(index int, file app.Value) {
 	if !file.Truthy() {
 		return
 	}
-	p.file.name, p.file.input, p.file.data = file.Get("name").String(), index, nil
+	p.file.name = file.Get("name").String()
+	p.file.input = index
+	p.file.data = nil
 	if err := textfile.CheckSize(int64(file.Get("size").Float()), link.PageLimits.Input); err != nil {
 		p.refuseFile(err.Msg)
 		return
 	}
-	p.markBusy()
-	topic := p.scene.View
-	bridge().Call("read", file, p.callback(func(args []app.Value) {
+	setPageState("busy")
+	view := p.scene.View
+	bridge().Call("read", file, callback(func(args []app.Value) {
 		switch {
-		case p.scene.View != topic || index >= len(p.scene.Inputs):
-			p.show()
+		case p.scene.View != view || index >= len(p.scene.Inputs):
+			p.order.Show()
 		case !args[0].Truthy():
 			p.refuseFile(i18n.M("file.unreadable"))
 		default:
@@ -109,8 +105,7 @@ func (p *Page) readFile() {
 	if size := state.Size(in.Key); size > link.PageLimits.Input {
 		p.refuseFile(i18n.Named("limit.input", "size", size, "limit", link.PageLimits.Input))
 		if wrapped, ok := in.FormatNotice(state); ok {
-			p.notices = append(p.notices, wrapped)
-			p.show()
+			p.tell(append(p.notices, wrapped)...)
 		}
 		return
 	}
@@ -118,6 +113,5 @@ func (p *Page) readFile() {
 }
 
 func (p *Page) refuseFile(why i18n.Msg) {
-	p.notices = []form.Notice{{Severity: form.Damaged, Key: p.scene.Inputs[p.file.input].Key, Msg: i18n.Named("file.refused", "file", i18n.Literal(p.file.name), "why", why)}}
-	p.show()
+	p.tell(form.Notice{Severity: form.Damaged, Key: p.scene.Inputs[p.file.input].Key, Msg: i18n.Named("file.refused", "file", i18n.Literal(p.file.name), "why", why)})
 }

@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -11,148 +10,147 @@ import (
 	"stringlab/app/link"
 )
 
-// inputForm holds the fields. go-app never sets their text, so typing is never disturbed; see paintFields.
+// editor is what the form may do.
+type editor interface {
+	noticeTaker
+	typed(index int, text string)
+	choose(key, value string)
+	openFile(index int, file app.Value)
+	chooseEncoding(encoding string)
+	generate(kind, length, seed string)
+}
+
+// inputForm holds the fields. go-app never sets their text, so typing is never disturbed; see fields.paint.
 type inputForm struct {
 	app.Compo
-	page      *Page
-	Language  i18n.Language
-	Signature string // the view, its choices and the notices at its fields
+	Voice    voice
+	Inputs   []form.Input
+	Chosen   []string       // by input
+	Notices  [][]noticeLine // by input
+	Unfolded bool
+	Encoding string
+	still    []string // the texts, when pre-rendering
+	do       editor
 }
 
-func (p *Page) form() app.UI {
-	signature := p.state.View + p.state.Get("id") + p.file.encoding + p.generatorKind + when(p.fields.unfolded, "+")
-	for _, in := range p.scene.Inputs {
-		if signature += in.Label; in.Kind == form.Choice {
-			signature += p.state.Get(in.Key)
+func (p *Page) inputForm() app.UI {
+	inputs := p.scene.Inputs
+	f := &inputForm{Voice: p.voice, Inputs: inputs, Chosen: make([]string, len(inputs)), Notices: make([][]noticeLine, len(inputs)), Encoding: p.file.encoding, do: p}
+	for index, in := range inputs {
+		if in.Kind == form.Choice {
+			f.Chosen[index] = p.scene.Chosen(in.Key)
 		}
-		if notices := p.noticesAt(in.Key); notices != nil {
-			signature += fmt.Sprint(notices)
+		if in.Kind != form.Rest {
+			f.Notices[index] = p.noticeLines(in.Key)
 		}
-		signature += when(in.Folded && p.isFilled(in), "+")
+		if in.Folded && p.state.Has(in.Key) && in.Read(p.state) != "" {
+			p.fields.unfolded = true
+		}
+		if p.still != nil {
+			f.still = append(f.still, in.Read(p.state))
+		}
 	}
-	return &inputForm{page: p, Language: p.language, Signature: signature}
+	f.Unfolded = p.fields.unfolded
+	return f
 }
 
-func (p *Page) isFilled(in form.Input) bool { return p.state.Has(in.Key) && in.Read(p.state) != "" }
-
-func sameField(a, b form.Input) bool { return a.Key == b.Key && a.Kind == b.Kind && a.Label == b.Label }
-
-// fieldID is "text" for the text, or for the first field of a view that has none.
-func (p *Page) fieldID(index int) string {
-	in := p.scene.Inputs[index]
-	switch {
-	case in.Kind == form.Rest:
-		return "more-" + in.Key
-	case index == 0 && !slices.ContainsFunc(p.scene.Inputs, func(in form.Input) bool { return in.Key == "text" }):
-		return "text"
-	case in.Key == "p":
-		return "patterns"
+// choose keeps the step when only the way of showing it changes.
+func (p *Page) choose(key, value string) {
+	state := p.state.With(key, value)
+	if in, _ := form.InputFor(p.state, key); len(in.Choices) > 0 && value == in.Choices[0] {
+		state = state.With(key)
 	}
-	return in.Key
+	if !form.IsConvention(key) {
+		state = state.At(link.Finished)
+	}
+	p.fields.pasted = key == "check"
+	p.change(state, false)
 }
 
 func (f *inputForm) Render() app.UI {
-	p := f.page
-	var strings, options, folded, notices []app.UI
-	unfold, moreKey := false, "ui.more"
-	for index, in := range p.scene.Inputs {
-		switch field := f.field(index, in); {
+	var inline, folded, notices []app.UI
+	moreKey, hasText := "ui.more", false
+	for index, in := range f.Inputs {
+		switch {
+		case in.Setting:
+			continue
 		case in.Folded:
-			folded, unfold = append(folded, field), unfold || p.isFilled(in)
-		case in.IsContent():
-			strings = append(strings, field)
+			folded = append(folded, f.field(index, in))
 		default:
-			options = append(options, field)
+			inline = append(inline, f.field(index, in))
 		}
-		if in.Kind == form.Pasted {
+		if in.Kind == form.Pasted && in.Folded {
 			moreKey = "ui.moreCheck"
 		}
+		hasText = hasText || in.Key == "text" && in.Kind == form.Text
 		if in.Kind != form.Rest {
-			notices = append(notices, el("div", "notices", p.drawNotices(in.Key)...).ID(p.fieldID(index)+"-notices"))
+			notices = append(notices, el("div", "notices", drawNotices(f.Voice, in.Key, f.Notices[index], f.do)...).ID(fieldID(f.Inputs, index)+"-notices"))
 		}
 	}
-	if len(strings) == 0 {
-		return el("div", "form")
+	if len(inline) == 0 {
+		return el("div", "form absent")
 	}
-	more := el("details", "more", p.label("summary", "", moreKey), el("div", "options", append(folded, p.generator(), p.encodingChoice())...))
-	if p.fields.unfolded = p.fields.unfolded || unfold; p.fields.unfolded {
+	if hasText {
+		folded = append(folded, f.generator())
+	}
+	more := el("details", "more", f.Voice.label("summary", "", moreKey), el("div", "options", append(folded, f.encodingChoice())...))
+	if f.Unfolded {
 		more.Attr("open", true)
 	}
-	return el("div", "form",
-		el("div", "fields", append(strings, el("div", "options", options...))...),
-		el("div", "extras", f.examples(), more),
-		el("div", "at-fields", notices...).Aria("live", "polite"),
-	)
+	return el("div", "form"+when(moreKey != "ui.more", " checks"), el("div", "fields", inline...), more, el("div", "at-fields", notices...).Aria("live", "polite"))
 }
 
 func (f *inputForm) field(index int, in form.Input) app.UI {
-	p, id := f.page, f.page.fieldID(index)
 	if in.Kind == form.Choice {
-		return f.choice(in)
+		return f.Voice.segments(choice{in.Key, in.Label, f.Chosen[index], in.Choices}, f.do.choose)
 	}
+	id := fieldID(f.Inputs, index)
+	class := "field" + when(in.Kind == form.Number, " number") + when(in.Kind == form.Text, " long") + when(in.Kind == form.Pasted, " pasted") + when(in.IsList(), " list")
+	parts := []app.UI{f.Voice.label("label", "caption", in.Label).Attr("for", id), el("div", "box", f.control(index, in, id)...)}
+	if !in.IsContent() || in.Key == "q" {
+		return el("div", class, parts...)
+	}
+	return el("div", class, append(parts, f.fileButton(index, id))...).DataSet("input", index)
+}
+
+func (f *inputForm) control(index int, in form.Input, id string) []app.UI {
 	attributes := map[string]any{
 		"id": id, "spellcheck": "false", "autocomplete": "off", "autocapitalize": "off", "autocorrect": "off", "aria-describedby": id + "-notices",
-		"aria-invalid": slices.ContainsFunc(p.noticesAt(in.Key), func(n form.Notice) bool { return n.Severity > form.Info }),
+		"aria-invalid": slices.ContainsFunc(f.Notices[index], func(n noticeLine) bool { return n.Severity > form.Info }),
 	}
 	if in.Placeholder != "" {
 		attributes["placeholder"] = in.Placeholder
+	} else if in.IsList() {
+		attributes["placeholder"] = f.Voice.say("ui.onePerLine")
 	}
-	onInput := p.handler(func(field app.Value, _ app.Event) { p.typed(index, field.Get("value").String()) })
-	var control app.UI
+	onInput := handler(func(field app.Value, _ app.Event) { f.do.typed(index, field.Get("value").String()) })
 	if in.Kind == form.First || in.Kind == form.Number {
 		input := void("input").Attr("type", "text").OnInput(onInput, index)
 		for name, value := range attributes {
 			input.Attr(name, value)
 		}
-		if control = input; p.still != nil {
-			input.Attr("value", in.Read(p.state))
+		if f.still != nil {
+			input.Attr("value", f.still[index])
 		}
-	} else {
-		area := el("textarea", "").Attr("rows", 3).OnInput(onInput, index)
-		for name, value := range attributes {
-			area.Attr(name, value)
-		}
-		if control = area; p.still != nil {
-			area.Text(in.Read(p.state))
-		}
+		return []app.UI{input}
 	}
-	class := "field" + when(in.Kind == form.Number, " number") + when(in.Kind == form.Text || in.Kind == form.Pasted, " long")
-	caption := p.label("label", "caption", in.Label).Attr("for", id)
-	if !in.IsContent() || in.Key == "q" {
-		return el("div", class, caption, control)
+	area := el("textarea", "").Attr("rows", 1).OnInput(onInput, index)
+	cover := el("span", "digest").Aria("hidden", true)
+	for name, value := range attributes {
+		area.Attr(name, value)
 	}
-	return el("div", class, caption, control, p.fileButton(index)).DataSet("input", index)
+	if f.still != nil {
+		area.Text(f.still[index])
+		cover.DataSet("lines", digest(f.still[index]))
+	}
+	return []app.UI{area, cover}
 }
 
-func (f *inputForm) choice(in form.Input) app.UI {
-	p := f.page
-	chosen := p.scene.Chosen(in.Key)
-	return el("div", "field choice",
-		p.label("span", "caption", in.Label).ID(in.Key+"-label"),
-		el("div", "segments", each(in.Choices, func(_ int, value string) app.UI {
-			choose := func() {
-				p.fields.pasted = in.Key == "check"
-				p.change(p.state.With(in.Key, value).At(p.stepAfterChoosing(in.Key)), false)
-			}
-			return p.button("", app.Text(p.say(in.Label+"."+value)), choose, in.Key, value).
-				Aria("pressed", value == chosen).DataSet("choice", in.Key+"="+value)
-		})...).Role("group").Aria("labelledby", in.Key+"-label"),
-	)
-}
-
-// stepAfterChoosing keeps the step when only the way of showing it changes.
-func (p *Page) stepAfterChoosing(key string) int {
-	if form.IsConvention(key) {
-		return p.state.Step
-	}
-	return link.Finished
-}
-
-func (f *inputForm) examples() app.UI {
-	p := f.page
-	examples := each(form.Examples(p.state), func(i int, example form.Offer) app.UI {
-		state := func() link.State { return form.Unused(p.state, p.state.View).WithAll(form.Examples(p.state)[i].State) }
-		return p.linkTo("chip", "#"+example.State.Fragment(), state, i, app.Text(p.language.Text(example.Label)))
+func (f *inputForm) fileButton(index int, id string) app.UI {
+	chosen := handler(func(input app.Value, _ app.Event) {
+		f.do.openFile(index, input.Get("files").Index(0))
+		input.Set("value", "") // or choosing the same file again would say nothing
 	})
-	return el("div", "examples", append([]app.UI{p.label("span", "caption", "ui.examples")}, examples...)...)
+	return el("label", "file", app.Text(f.Voice.say("ui.openFile")), void("input").Attr("type", "file").ID(id+"-file").
+		Aria("label", f.Voice.say("ui.openFileFor", "field", i18n.M(f.Inputs[index].Label))).OnChange(chosen, index))
 }

@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"cmp"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -12,40 +11,38 @@ import (
 )
 
 // generator fills the text with a well-known kind of string.
-func (p *Page) generator() app.UI {
-	in, ok := form.InputFor(p.state, "text")
-	if !ok || in.Kind != form.Text {
-		return el("div", "absent")
-	}
-	var kinds []option
-	for _, kind := range form.Generators {
-		kinds = append(kinds, option{kind, p.say("ui.generator." + kind)})
-	}
+func (f *inputForm) generator() app.UI {
+	v := f.Voice
+	kinds := each(form.Generators, func(_ int, kind string) app.UI { return option{kind, v.say("ui.generator." + kind)}.element("") })
 	number := func(id, key, standard string) app.UI {
-		return p.labelled(key, void("input").ID(id).Attr("type", "number").Attr("min", 0).Attr("placeholder", standard))
+		return v.labelled(key, void("input").ID(id).Attr("type", "number").Attr("min", 0).Attr("placeholder", standard))
+	}
+	value := func(id string) string {
+		if typed := byID(id).Get("value").String(); typed != "" {
+			return typed
+		}
+		return byID(id).Get("placeholder").String()
 	}
 	return el("div", "generator",
-		p.labelled("ui.generator", p.selectBox("generator", kinds, p.generatorKind, func(kind string) { p.generatorKind = kind })),
+		v.labelled("ui.generator", el("select", "", kinds...).ID("generator")),
 		number("length", "ui.length", "16"), number("seed", "ui.seed", "1"),
-		p.button("", app.Text(p.say("ui.generate")), p.generate, "generate").ID("generate"),
+		v.textButton("", "ui.generate", func() { f.do.generate(value("generator"), value("length"), value("seed")) }).ID("generate"),
 	)
 }
 
-func (p *Page) generate() {
+func (p *Page) generate(kind, length, seed string) {
 	var numbers []int
 	for _, field := range []struct {
-		id   string
-		most int
-	}{{"length", link.PageLimits.Input}, {"seed", 1e9}} {
-		typed := cmp.Or(byID(field.id).Get("value").String(), byID(field.id).Get("placeholder").String())
-		n, err := strconv.Atoi(typed)
+		typed string
+		most  int
+	}{{length, link.PageLimits.Input}, {seed, 1e9}} {
+		n, err := strconv.Atoi(field.typed)
 		if err != nil || n < 0 || n > field.most {
-			p.notices = []form.Notice{{Severity: form.Damaged, Key: "text", Msg: i18n.Named("error.range", "value", i18n.Literal(typed), "least", 0, "most", field.most)}}
-			p.show()
+			p.tell(form.Notice{Severity: form.Damaged, Key: "text", Msg: i18n.Named("error.range", "value", i18n.Literal(field.typed), "least", 0, "most", field.most)})
 			return
 		}
 		numbers = append(numbers, n)
 	}
 	in, _ := form.InputFor(p.state, "text")
-	p.open(in.Put(p.state, form.Generate(cmp.Or(p.generatorKind, form.Generators[0]), numbers[0], uint64(numbers[1]))).At(link.Finished).With("state"))
+	p.open(in.Put(p.state, form.Generate(kind, numbers[0], uint64(numbers[1]))).At(link.Finished).With("state"))
 }

@@ -1,76 +1,80 @@
 package ui
 
 import (
-	"html"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
 	"stringlab/app/internal/form"
+	"stringlab/app/link"
 )
 
-// heading names the view, explains it, and shares it.
+// host is what the heading may do.
+type host interface {
+	foldNavigation()
+	toggleForm()
+	exampleState(index int) link.State
+	open(link.State)
+	choose(key, value string)
+	present(on bool)
+	copyLink()
+	copySnippet()
+	fullSite() string
+}
+
+func (p *Page) exampleState(index int) link.State {
+	return form.Unused(p.state, p.state.View).WithAll(form.Examples(p.state)[index].State)
+}
+
+func (p *Page) toggleForm() {
+	p.fields.wanted = !p.fields.wanted
+	p.adjust(p.state)
+}
+
+// heading names the view, and holds what is one click away: its introduction, examples and conventions, and sharing.
 type heading struct {
 	app.Compo
-	page     *Page
-	Language i18n.Language
-	Title    i18n.Msg
-	Intro    []i18n.Msg
+	Voice            voice
+	Title            i18n.Msg
+	Intro            []i18n.Msg
+	Examples         []chip
+	Settings         []choice
+	Signs            []string
+	Folded, HasStage bool
+	do               host
 }
 
 func (h *heading) Render() app.UI {
-	p := h.page
+	v := h.Voice
+	settings := each(h.Settings, func(_ int, c choice) app.UI { return v.segments(c, h.do.choose) })
 	return el("header", "",
-		p.sentence("h1", "", h.Title),
-		el("div", "intro", p.sentences(h.Intro)...),
-		el("div", "share",
-			p.button("primary", app.Text(p.say("ui.copyLink")), p.copyLink, "link").ID("copy-link"),
-			p.menu("ui.share",
-				p.label("p", "hint", "ui.embedHint"),
-				p.button("", app.Text(p.say("ui.copyEmbed")), p.copySnippet, "embed").ID("copy-embed"),
+		v.iconButton("fold", "ui.fold", h.do.foldNavigation).Aria("expanded", !h.Folded),
+		v.sentence("h1", "", h.Title),
+		v.iconMenu("about", "ui.about", el("div", "intro", v.sentences(h.Intro)...), legend(v, h.Signs), h.examples()).Class(when(!h.HasStage, "absent")),
+		h.examples(),
+		el("div", "actions",
+			v.iconButton("edit", "ui.edit", h.do.toggleForm),
+			v.iconMenu("options", "ui.options", settings...).Class(when(len(settings) == 0, "absent")),
+			v.iconButton("present", "ui.present", func() { h.do.present(true) }).Class(when(!h.HasStage, "absent")),
+			v.iconMenu("share", "ui.share",
+				v.textButton("", "ui.copyLink", h.do.copyLink).Class("narrow-only"),
+				v.label("p", "hint", "ui.embedHint"),
+				v.textButton("", "ui.copyEmbed", h.do.copySnippet).ID("copy-embed"),
 			),
+			v.textButton("primary", "ui.copyLink", h.do.copyLink).ID("copy-link"),
 		),
-		p.label("a", "home", "ui.openSite").Attr("href", "./").Attr("target", "_blank").Attr("rel", "noopener").
-			OnClick(func(ctx app.Context, _ app.Event) { ctx.JSSrc().Set("href", permalink(p.state.With("embed"))) }),
+		v.iconButton("close", "ui.leave", func() { h.do.present(false) }),
+		v.label("a", "home", "ui.openSite").Attr("href", "./").Attr("target", "_blank").Attr("rel", "noopener").
+			OnClick(func(ctx app.Context, _ app.Event) { ctx.JSSrc().Set("href", h.do.fullSite()) }),
 	)
 }
 
-func (p *Page) copyLink() {
-	p.address.dirty = true
-	p.flushAddress()
-	p.copy(permalink(p.state))
-}
-
-func (p *Page) copySnippet() {
-	p.copy(`<iframe src="` + html.EscapeString(permalink(p.state.With("embed", "1"))) + `" title="` +
-		html.EscapeString(p.language.Text(p.scene.Title)) + `" width="100%" height="600" loading="lazy" allow="clipboard-write" style="border:0"></iframe>`)
-}
-
-// copy shows the text for copying by hand if the browser withholds the clipboard.
-func (p *Page) copy(text string) {
-	bridge().Call("copy", text, p.callback(func(args []app.Value) {
-		if args[0].Truthy() {
-			p.flash(p.say("ui.copied"))
-			return
-		}
-		p.notices = []form.Notice{{Msg: i18n.Named("ui.copyBlocked", "text", i18n.Code(text))}}
-		p.show()
-	}))
-}
-
-type toastState struct {
-	text  string
-	shown int // counts toasts, so that an old timer does not hide a new one
-}
-
-func (p *Page) flash(text string) {
-	p.toast = toastState{text, p.toast.shown + 1}
-	shown := p.toast.shown
-	p.ctx.Dispatch(nil)
-	p.later(2000, func() {
-		if p.toast.shown == shown {
-			p.toast.text = ""
-			p.ctx.Dispatch(nil)
-		}
+func (h *heading) examples() app.UI {
+	chips := each(h.Examples, func(i int, example chip) app.UI {
+		state := func() link.State { return h.do.exampleState(i) }
+		return linkTo("chip", example.Href, state, h.do.open, i, app.Text(h.Voice.text(example.Label)))
 	})
+	if len(chips) == 0 {
+		return el("div", "examples")
+	}
+	return el("div", "examples", append([]app.UI{h.Voice.label("span", "caption", "ui.examples")}, chips...)...)
 }

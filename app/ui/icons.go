@@ -16,6 +16,15 @@ var iconPaths = map[string]string{
 	"zoom-out":    "M3 8h10",
 	"fit":         "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
 	"enlarge":     "M9.5 2.5h4v4M13.5 2.5 9 7M6.5 13.5h-4v-4M2.5 13.5 7 9",
+	"pin":         "M6 2.5h4M6.5 2.5v4L4.5 9h7l-2-2.5v-4M8 9v4.5",
+	"export":      "M8 2.5V10M5 7l3 3 3-3M3 13.5h10",
+	"fold":        "M2.5 4h11M2.5 8h11M2.5 12h11",
+	"about":       "M8 7.5v4M8 5v.1M8 1.8a6.2 6.2 0 1 0 .01 0",
+	"options":     "M2.5 5h11M2.5 11h11M6 3v4M10 9v4",
+	"share":       "M8 10V2.5M5 5.5l3-3 3 3M3.5 8.5v5h9v-5",
+	"present":     "M2 3h12v8H2zM8 11v2.5M5.5 13.5h5",
+	"edit":        "M3 13l.7-3L11 2.7 13.3 5 6 12.3z",
+	"close":       "M4 4l8 8M12 4l-8 8",
 	"as-table":    "M2.5 3h11v10h-11zM2.5 6.5h11M6.5 3v10",
 }
 

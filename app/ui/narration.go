@@ -10,45 +10,58 @@ import (
 	"stringlab/app/link"
 )
 
-// narration is the column beside the figures: the answers, the focus, the pseudo-code and the legend.
-func (p *Page) narration(figures []app.UI) []app.UI {
-	facts := each(p.scene.Facts, func(_ int, m i18n.Msg) app.UI { return p.sentence("li", "", m) })
-	for i, offer := range p.scene.Offers {
-		state := func() link.State {
-			if target := p.scene.Offers[i].State; !target.Equal(link.New(target.View)) {
-				return target
-			}
-			return p.viewState(p.scene.Offers[i].State.View) // a bare view takes the input along, as in the navigation
-		}
-		facts = append(facts, el("li", "", p.linkTo("", "#"+link.New(offer.State.View).Fragment(), state, i, app.Text(p.language.Text(offer.Label)))))
+// narration is the step's sentence and arithmetic, or the answers once they have been reached.
+func (p *Page) narration() app.UI {
+	var answers app.HTMLElem
+	if len(p.scene.Answer) > 0 {
+		answers = el("div", "answer", p.sentences(p.scene.Answer)...).ID("answer")
+	} else {
+		answers = el("div", "", &factList{Voice: p.voice, Facts: p.scene.Facts, Offers: p.chrome.offers, do: p})
 	}
-	details := p.sentences(p.frame.Details)
-	if len(details) == 0 {
-		details = append(details, p.label("p", "hint", "ui.pointHint"))
-	}
-	code := &listing{page: p, Language: p.language, Line: p.frame.Line}
-	if p.frame.Phase != nil {
-		code.Code = p.frame.Phase.Code
-	}
-	return []app.UI{
-		el("ul", "facts", facts...).ID("facts"),
-		el("div", "details"+when(len(p.frame.Details) > 0, " active"), details...).ID("details").Aria("live", "polite"),
-		el("div", "panels", figures...),
-		code,
-		el("dl", "variables", each(p.frame.Variables, func(_ int, v scene.Variable) app.UI {
-			return el("div", "", el("dt", "", app.Text(v.Name)), el("dd", "", app.Text(v.Value)))
-		})...).ID("variables"),
-		&legend{page: p, Language: p.language, Signs: p.legendSigns()},
-	}
+	return el("div", "narration"+when(p.frame.IsFinished(), " finished"),
+		p.sentence("p", "sentence", p.frame.Sentence).ID("sentence").Aria("live", "polite").Aria("atomic", true),
+		el("p", "worked", app.Text(p.frame.Worked)).ID("worked"),
+		answers.Class("result"),
+	)
 }
 
-// listing is the pseudo-code of the phase, with the current line.
+type offerTaker interface {
+	offerState(index int) link.State
+	open(link.State)
+}
+
+func (p *Page) offerState(index int) link.State {
+	target := p.scene.Offers[index].State
+	if target.Equal(link.New(target.View)) {
+		return p.viewState(target.View) // a bare view takes the input along, as in the navigation
+	}
+	return target
+}
+
+// factList is what the scene has found, and where to go from it.
+type factList struct {
+	app.Compo
+	Voice  voice
+	Facts  []i18n.Msg
+	Offers []chip
+	do     offerTaker
+}
+
+func (l *factList) Render() app.UI {
+	facts := each(l.Facts, func(_ int, m i18n.Msg) app.UI { return l.Voice.sentence("li", "", m) })
+	for i, offer := range l.Offers {
+		state := func() link.State { return l.do.offerState(i) }
+		facts = append(facts, el("li", "", linkTo("", offer.Href, state, l.do.open, i, app.Text(l.Voice.text(offer.Label)))))
+	}
+	return el("ul", "facts", facts...).ID("facts")
+}
+
+// listing is the code of the phase, with the current line.
 type listing struct {
 	app.Compo
-	page     *Page
-	Language i18n.Language
-	Code     []string
-	Line     int
+	Voice voice
+	Code  []string
+	Line  int
 }
 
 func (l *listing) Render() app.UI {
@@ -58,38 +71,53 @@ func (l *listing) Render() app.UI {
 			item.Aria("current", "step")
 		}
 		return item
-	})...).ID("code").Aria("label", l.page.say("ui.code"))
+	})...).ID("code").Aria("label", l.Voice.say("ui.code")).TabIndex(0)
 }
 
-func (p *Page) legendSigns() (signs []string) {
-	for _, panel := range p.scene.Panels {
-		if panel.Graph != nil {
-			for _, sign := range panel.Graph.Legend() {
-				if !slices.Contains(signs, sign) {
-					signs = append(signs, sign)
-				}
+func variables(all []scene.Variable) app.UI {
+	return el("dl", "variables", each(all, func(_ int, v scene.Variable) app.UI {
+		return el("div", "", el("dt", "", app.Text(v.Name)), el("dd", "", app.Text(v.Value)))
+	})...).ID("variables")
+}
+
+func legendSigns(s *scene.Scene) (signs []string) {
+	for _, panel := range s.Panels {
+		if panel.Graph == nil {
+			continue
+		}
+		for _, sign := range panel.Graph.Legend() {
+			if !slices.Contains(signs, sign) {
+				signs = append(signs, sign)
 			}
 		}
 	}
-	if p.scene.Steps() > 0 {
+	if s.Steps() > 0 {
 		signs = append(signs, "current", "compared", "mismatch", "window")
 	}
-	if p.scene.Steps() > 0 && slices.Contains(signs, "suffix-link") {
+	if s.Steps() > 0 && slices.Contains(signs, "suffix-link") {
 		signs = append(signs, "link")
 	}
 	return append(signs, "match", "linked")
 }
 
-// legend explains the colours and the kinds of line.
-type legend struct {
+// footnote explains what is pointed at, or else the colours and the kinds of line.
+type footnote struct {
 	app.Compo
-	page     *Page
-	Language i18n.Language
-	Signs    []string
+	Voice   voice
+	Details []i18n.Msg
+	Signs   []string
 }
 
-func (l *legend) Render() app.UI {
-	return el("ul", "legend", each(l.Signs, func(_ int, sign string) app.UI {
-		return el("li", "", el("span", "swatch "+sign), app.Text(l.page.say("legend."+sign)))
-	})...).Aria("label", l.page.say("ui.legend"))
+func (f *footnote) Render() app.UI {
+	v := f.Voice
+	return el("div", "footnote"+when(len(f.Details) > 0, " active"),
+		el("div", "details", v.sentences(f.Details)...).ID("details").Aria("live", "polite"),
+		el("div", "key", v.label("p", "hint", "ui.pointHint"), legend(v, f.Signs)),
+	)
+}
+
+func legend(v voice, signs []string) app.UI {
+	return el("ul", "legend", each(signs, func(_ int, sign string) app.UI {
+		return el("li", "", el("span", "swatch "+sign), app.Text(v.say("legend."+sign)))
+	})...).Aria("label", v.say("ui.legend"))
 }

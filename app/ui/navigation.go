@@ -4,45 +4,70 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
-	"stringlab/app/internal/form"
 	"stringlab/app/internal/kit"
 	"stringlab/app/link"
 )
 
+type navigator interface {
+	homeState() link.State
+	viewState(id string) link.State
+	open(link.State)
+	chooseLanguage(tag string)
+	chooseTheme(theme string)
+}
+
 // navigation is a table of contents on a wide screen, and a menu on a narrow one.
 type navigation struct {
 	app.Compo
-	page        *Page
-	Language    i18n.Language
+	Voice       voice
 	View, Theme string
+	do          navigator
 }
 
 func (n *navigation) Render() app.UI {
-	p := n.page
+	v := n.Voice
 	contents := each(kit.Groups(), func(_ int, g kit.Group) app.UI {
-		return el("div", "group", p.label("p", "caption", "group."+g.ID), el("ul", "", each(g.Topics, n.entry)...))
+		return el("div", "group", v.label("p", "caption", "group."+g.ID), el("ul", "", each(g.Topics, n.entry)...))
 	})
 	menu := el("select", "views", each(kit.Groups(), func(_ int, g kit.Group) app.UI {
 		return el("optgroup", "", each(g.Topics, func(_ int, t *kit.Topic) app.UI {
-			return option{t.ID, p.say(t.ID + ".title")}.element(n.View)
-		})...).Attr("label", p.say("group."+g.ID))
-	})...).Aria("label", p.say("ui.views")).OnChange(p.handler(func(box app.Value, _ app.Event) {
-		p.open(p.viewState(box.Get("value").String()))
+			return option{t.ID, v.say(t.ID + ".title")}.element(n.View)
+		})...).Attr("label", v.say("group."+g.ID))
+	})...).Aria("label", v.say("ui.views")).OnChange(handler(func(box app.Value, _ app.Event) {
+		n.do.open(n.do.viewState(box.Get("value").String()))
 	}))
-	home := func() link.State { return form.Blank(p.state, link.DefaultView) }
 	return el("nav", "",
-		p.linkTo("brand", "#v=1&view=overview", home, "home", app.Text("Stringlab")),
+		linkTo("brand", "#v=1&view=overview", n.do.homeState, n.do.open, "home", app.Text("Stringlab")),
 		menu,
 		el("div", "contents", contents...),
-		p.settingsMenu(),
-	).Aria("label", p.say("ui.views"))
+		n.settingsMenu(),
+	).Aria("label", v.say("ui.views"))
 }
 
 func (n *navigation) entry(_ int, t *kit.Topic) app.UI {
-	p := n.page
-	a := p.linkTo("", "#"+link.New(t.ID).Fragment(), func() link.State { return p.viewState(t.ID) }, t.ID, app.Text(p.say(t.ID+".title")))
+	state := func() link.State { return n.do.viewState(t.ID) }
+	a := linkTo("", "#"+link.New(t.ID).Fragment(), state, n.do.open, t.ID, app.Text(n.Voice.say(t.ID+".title")))
 	if t.ID == n.View {
 		a.Aria("current", "page")
 	}
 	return el("li", "", a.DataSet("view", t.ID))
+}
+
+// languageNames are here, since only the reader's own catalogue is fetched at first.
+var languageNames = map[i18n.Language]string{i18n.English: "English", i18n.Traditional: "繁體中文", i18n.Simplified: "简体中文"}
+
+func (n *navigation) settingsMenu() app.UI {
+	v := n.Voice
+	var languages, themes []option
+	for _, language := range i18n.Languages {
+		languages = append(languages, option{string(language), languageNames[language]})
+	}
+	for _, theme := range []string{"auto", "light", "dark"} {
+		themes = append(themes, option{theme, v.say("ui.theme." + theme)})
+	}
+	return v.menu("ui.settings",
+		v.labelled("ui.language", selectBox("language", languages, string(v.Language), n.do.chooseLanguage)),
+		v.labelled("ui.theme", selectBox("theme", themes, n.Theme, n.do.chooseTheme)),
+		v.label("a", "", "ui.licences").Attr("href", "licences.txt"),
+	).Class("settings")
 }

@@ -9,48 +9,68 @@ import (
 	"stringlab/app/internal/form"
 )
 
+type noticeTaker interface {
+	accept(key string, index int)
+	reload()
+}
+
+// noticeLine is a notice without the state of its offer, which may be too large to compare at every step.
+type noticeLine struct {
+	Severity   form.Severity
+	Msg, Offer i18n.Msg
+}
+
 func (p *Page) noticesAt(key string) (notices []form.Notice) {
 	for _, n := range slices.Concat(p.notices, p.scene.Notices) {
-		// An embedded page has no fields to put a notice beside.
-		if n.Key == key || key == "" && n.Severity > form.Info && p.state.Get("embed") == "1" {
+		// An embedded or presented page has no fields to put a notice beside.
+		if n.Key == key || key == "" && n.Severity > form.Info && (p.isEmbedded() || p.isPresenting()) {
 			notices = append(notices, n)
 		}
 	}
 	return notices
 }
 
-func (p *Page) pageNotices() []form.Notice { return p.noticesAt("") }
-
-func (p *Page) drawNotices(key string) []app.UI {
-	return each(p.noticesAt(key), func(i int, n form.Notice) app.UI {
-		var offer app.UI
+func (p *Page) noticeLines(key string) (lines []noticeLine) {
+	for _, n := range p.noticesAt(key) {
+		line := noticeLine{Severity: n.Severity, Msg: n.Msg}
 		if n.Offer != nil {
-			accept := func() { p.open(p.noticesAt(key)[i].Offer.State) }
-			offer = p.button("offer", app.Text(p.language.Text(n.Offer.Label)), accept, key, i)
+			line.Offer = n.Offer.Label
 		}
-		return el("p", "notice"+when(n.Severity > form.Info, " error")+when(n.Severity == form.Success, " success"), p.sentence("span", "", n.Msg), offer)
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+func (p *Page) accept(key string, index int) { p.open(p.noticesAt(key)[index].Offer.State) }
+
+func (p *Page) reload() {
+	p.address.flush(p.state)
+	app.Window().Get("location").Call("reload")
+}
+
+func drawNotices(v voice, key string, lines []noticeLine, do noticeTaker) []app.UI {
+	return each(lines, func(i int, n noticeLine) app.UI {
+		var offer app.UI
+		if n.Offer.Key != "" {
+			offer = button("offer", app.Text(v.text(n.Offer)), func() { do.accept(key, i) }, key, i)
+		}
+		return el("p", "notice"+when(n.Severity > form.Info, " error")+when(n.Severity == form.Success, " success"), v.sentence("span", "", n.Msg), offer)
 	})
 }
 
 // noticeList shows the messages that belong to no one field.
 type noticeList struct {
 	app.Compo
-	page        *Page
-	Language    i18n.Language
-	Signature   string
+	Voice       voice
+	Notices     []noticeLine
 	UpdateReady bool
+	do          noticeTaker
 }
 
 func (l *noticeList) Render() app.UI {
-	p := l.page
-	notices := p.drawNotices("")
+	notices := drawNotices(l.Voice, "", l.Notices, l.do)
 	if l.UpdateReady {
-		reload := func() {
-			p.flushAddress()
-			app.Window().Get("location").Call("reload")
-		}
-		notices = append(notices, el("p", "notice", p.label("span", "", "ui.update"),
-			p.button("offer", app.Text(p.say("ui.reload")), reload, "reload").ID("reload")))
+		notices = append(notices, el("p", "notice", l.Voice.label("span", "", "ui.update"), l.Voice.textButton("offer", "ui.reload", l.do.reload).ID("reload")))
 	}
 	return el("div", "notices", notices...).ID("notices").Role("alert")
 }

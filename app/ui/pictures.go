@@ -10,14 +10,8 @@ import (
 	"stringlab/app/internal/scene"
 )
 
-// A picture beyond these takes a task for each stage.
-const (
-	manyStates = 300
-	longDOT    = 150_000 // bytes; about as many states of a suffix automaton
-)
-
-// pictureState is the SVG in one panel.
-type pictureState struct {
+// picture is the SVG in one panel.
+type picture struct {
 	token int
 
 	// What the panel should show. picture is nil until it has been laid out.
@@ -35,70 +29,84 @@ type pictureState struct {
 	failure     string
 }
 
-func (s *pictureState) isCurrent() bool { return s.picture != nil && s.shown == s.picture }
+func (s *picture) isCurrent() bool { return s.picture != nil && s.shown == s.picture }
+
+// isLarge reports whether each stage of the picture's making needs a task of its own.
+func (s *picture) isLarge() bool {
+	const manyStates = 300
+	return s.picture != nil && len(s.picture.States) > manyStates
+}
 
 type layoutJob struct {
 	picture *scene.Picture
 	former  bool // the edges that only steps show
 }
 
-// drawingState lets one layout run at a time. Each takes a task of its own, which keeps tasks short.
-type drawingState struct {
+// pictures has the graphs of a theatre drawn, one at a time. Each takes a task of its own, which keeps tasks short.
+type pictures struct {
+	*theatre
+	byPanel map[string]*picture
 	running layoutJob
-	resting bool // a picture has just gone into the DOM, and paints before the next is laid out
 }
 
-func (p *Page) scopeOf(g *scene.Graph) scene.Scope {
-	return p.scene.Scope(g, p.state.Step, scene.Selection(p.state))
+func (s *showing) scopeOf(g *scene.Graph) scene.Scope {
+	return s.scene.Scope(g, s.state.Step, scene.Selection(s.state))
 }
 
-// pictureOf returns the state of a panel that shows a picture, brought up to date with the scene, or nil.
-func (p *Page) pictureOf(panel *scene.Panel) *pictureState {
-	figure := p.figureState(panel.ID)
-	if panel.Graph == nil || figure.asTable {
+func (ps *pictures) named(id string) *picture {
+	if ps.byPanel[id] == nil {
+		ps.byPanel[id] = &picture{}
+	}
+	return ps.byPanel[id]
+}
+
+// of returns the picture of a panel that shows one, brought up to date with the scene, or nil.
+func (ps *pictures) of(panel *scene.Panel) *picture {
+	if panel == nil || panel.Graph == nil || ps.asTable[panel.ID] {
 		return nil
 	}
-	s := &figure.picture
-	if scope := p.scopeOf(panel.Graph); s.graph != panel.Graph || s.scope != scope {
-		s.graph, s.scope, s.picture, s.failure = panel.Graph, scope, nil, ""
+	s := ps.named(panel.ID)
+	if scope := ps.scopeOf(panel.Graph); s.graph != panel.Graph || s.scope != scope {
+		s.graph, s.scope = panel.Graph, scope
+		s.picture, s.failure = nil, ""
 	}
 	return s
 }
 
-// requestPicture sends the most urgent layout that is due to the worker. Whatever the worker had is dropped.
-func (p *Page) requestPicture() {
-	if p.drawing.resting {
-		return
-	}
-	for _, former := range []bool{false, true} {
-		for _, panel := range p.scene.Panels {
-			s := p.pictureOf(panel)
-			if s != nil && s.failure == "" && (!s.isCurrent() || former && s.lacksFormer) && p.layOut(s) {
-				return
+// request sends the most urgent layout that is due to the worker: what is on stage comes first. Whatever the worker had is dropped.
+func (ps *pictures) request() {
+	for _, ids := range [][]string{ps.onStage, ps.all()} {
+		for _, former := range []bool{false, true} {
+			for _, id := range ids {
+				s := ps.of(ps.scene.Panel(id))
+				if s != nil && s.failure == "" && (!s.isCurrent() || former && s.lacksFormer) && ps.layOut(s) {
+					return
+				}
 			}
 		}
 	}
 }
 
 // layOut reports whether it has work for the worker.
-func (p *Page) layOut(s *pictureState) bool {
-	s.picture = p.scene.Picture(s.graph, s.scope)
+func (ps *pictures) layOut(s *picture) bool {
+	s.picture = ps.scene.Picture(s.graph, s.scope)
 	job := layoutJob{s.picture, s.isCurrent()}
-	if p.drawing.running == job {
+	if ps.running == job {
 		return true
 	}
-	if len(s.picture.States) <= manyStates {
-		return p.send(s, job)
+	if !s.isLarge() {
+		return ps.send(s, job)
 	}
-	p.drawing.running = job
-	p.later(0, func() {
-		if p.drawing.running != job {
+	ps.running = job
+	later(0, func() {
+		if ps.running != job {
 			return
 		}
-		if p.drawing.running = (layoutJob{}); p.progress != edited && (s.picture != job.picture || !p.send(s, job)) {
-			p.paintAndRest()
+		ps.running = layoutJob{}
+		if !ps.order.IsStale() && (s.picture != job.picture || !ps.send(s, job)) {
+			ps.order.PictureArrived()
 		}
-		p.later(0, collectIfDue)
+		later(0, collectIfDue)
 	})
 	return true
 }
@@ -107,13 +115,14 @@ func (p *Page) layOut(s *pictureState) bool {
 func collectIfDue() {
 	const perLayout = 24 << 20 // bytes, with room to spare
 	var heap runtime.MemStats
-	if runtime.ReadMemStats(&heap); heap.HeapAlloc+perLayout > heap.NextGC {
+	runtime.ReadMemStats(&heap)
+	if heap.HeapAlloc+perLayout > heap.NextGC {
 		runtime.GC()
 	}
 }
 
 // send gives the worker a job, unless the panel shows that very picture already.
-func (p *Page) send(s *pictureState, job layoutJob) bool {
+func (ps *pictures) send(s *picture, job layoutJob) bool {
 	var dot string
 	if job.former {
 		dot = s.picture.FormerDOT()
@@ -121,84 +130,69 @@ func (p *Page) send(s *pictureState, job layoutJob) bool {
 		s.shown, s.lacksFormer = s.picture, false
 		return false
 	}
-	p.drawing.running = job
-	bridge().Call("layout", dot, p.callback(func(args []app.Value) {
-		if p.drawing.running == job {
-			p.drawing.running = layoutJob{}
-			p.pictureArrived(s, job, dot, args[0], args[1].String())
+	ps.running = job
+	bridge().Call("layout", dot, callback(func(args []app.Value) {
+		if ps.running == job {
+			ps.running = layoutJob{}
+			ps.arrived(s, job, dot, args[0], args[1].String())
 		}
 	}))
 	return true
 }
 
-func (p *Page) pictureArrived(s *pictureState, job layoutJob, dot string, svg app.Value, failure string) {
+func (ps *pictures) arrived(s *picture, job layoutJob, dot string, svg app.Value, failure string) {
 	switch {
-	case p.progress == edited:
+	case ps.order.IsStale():
 		return
 	case s.picture != job.picture:
 	case failure != "":
 		s.failure = failure
-		p.ctx.Dispatch(nil)
+		later(0, ps.order.Show) // for the message
 	case job.former:
 		s.dot, s.formerSVG, s.lacksFormer = "", svg, false
 	default:
-		s.dot, s.svg, s.formerSVG, s.shown, s.looks, s.lacksFormer = dot, svg, nil, job.picture, nil, job.picture.HasFormerEdges()
+		s.dot, s.svg, s.formerSVG = dot, svg, nil
+		s.shown, s.looks = job.picture, nil
+		s.lacksFormer = job.picture.HasFormerEdges()
 	}
-	p.paintAndRest()
+	ps.order.PictureArrived()
 }
 
-// paintAndRest lets what has arrived be painted before anything else is done.
-func (p *Page) paintAndRest() {
-	p.drawing.resting = true
-	isUnshown := p.paintPictures()
-	p.afterPaint(func() {
-		switch p.drawing.resting = false; {
-		case p.progress == edited:
-		case isUnshown:
-			p.paintAndRest()
-		default:
-			p.requestPicture()
-			p.catchUp()
-			p.paintPictures()
-			p.markSettled()
-		}
-	})
-}
-
-func (p *Page) anyPicture(test func(*pictureState) bool) bool {
-	for _, panel := range p.scene.Panels {
-		if s := p.pictureOf(panel); s != nil && test(s) {
+func (ps *pictures) any(test func(*picture) bool) bool {
+	for _, panel := range ps.scene.Panels {
+		if s := ps.of(panel); s != nil && test(s) {
 			return true
 		}
 	}
 	return false
 }
 
-func (p *Page) picturesPending() bool {
-	return p.anyPicture(func(s *pictureState) bool {
+func (ps *pictures) arePending() bool {
+	return ps.any(func(s *picture) bool {
 		return s.failure == "" && (!s.isCurrent() || s.svg != nil || s.looks == nil || s.lacksFormer)
 	})
 }
 
-func (p *Page) pictureFailed() bool {
-	return p.anyPicture(func(s *pictureState) bool { return s.failure != "" })
+func (ps *pictures) haveFailed() bool {
+	return ps.any(func(s *picture) bool { return s.failure != "" })
 }
 
-// paintPictures reports whether it has read a picture so large that showing it is left to the next call.
-func (p *Page) paintPictures() (isUnshown bool) {
-	for _, panel := range p.scene.Panels {
-		s, host := p.pictureOf(panel), byID("panel-"+panel.ID)
+// paint reports whether it has read a picture so large that showing it is left to the next call.
+func (ps *pictures) paint() (isUnshown bool) {
+	for _, panel := range ps.scene.Panels {
+		s, host := ps.of(panel), byID("panel-"+panel.ID)
 		if s == nil || !host.Truthy() {
 			continue
 		}
 		if !claim(host, &s.token) && s.svg == nil && s.shown != nil {
 			// The SVG went with the element that held it.
 			s.dot, s.shown = "", nil
-			p.requestPicture()
+			ps.request()
 		}
 		if s.svg != nil {
 			bridge().Call("load", host, s.svg)
-			if s.svg = nil; len(s.dot) > longDOT && p.drawing.resting {
+			s.svg = nil
+			if s.isLarge() && ps.order.IsResting() {
 				isUnshown = true
 				continue
 			}
@@ -210,8 +204,8 @@ func (p *Page) paintPictures() (isUnshown bool) {
 		classes := host.Get("classList")
 		classes.Call("toggle", "stale", !s.isCurrent())
 		if s.isCurrent() {
-			classes.Call("toggle", "has-selection", s.shown.HasSelection(p.frame))
-			bridge().Call("look", host, s.changes(s.shown.Looks(p.frame, p.state.Get("links"))), s.shown.Anchor(p.frame))
+			classes.Call("toggle", "has-selection", s.shown.HasSelection(ps.frame))
+			bridge().Call("look", host, s.changes(s.shown.Looks(ps.frame, ps.state.Get("links"))), s.shown.Anchor(ps.frame))
 		} else {
 			bridge().Call("look", host, "", -1)
 		}
@@ -221,7 +215,7 @@ func (p *Page) paintPictures() (isUnshown bool) {
 
 // changes lists the looks that differ from the painted ones, a line each: the
 // index, the classes or "-" if absent, and the label. One call applies them all.
-func (s *pictureState) changes(looks []scene.Look) string {
+func (s *picture) changes(looks []scene.Look) string {
 	var b strings.Builder
 	for i, look := range looks {
 		if s.looks == nil && look == (scene.Look{}) && !s.shown.IsFormer(i) || s.looks != nil && look == s.looks[i] {
@@ -237,15 +231,22 @@ func (s *pictureState) changes(looks []scene.Look) string {
 	return b.String()
 }
 
-// adoptEarlyPictures keeps the pre-rendered SVGs on screen until they are out of date. The scene is still the example's.
-func (p *Page) adoptEarlyPictures() {
-	if len(p.fields.early) == 0 {
-		return
+func (ps *pictures) focusAt(id string, node app.Value) scene.Focus {
+	s := ps.named(id)
+	if !s.isCurrent() {
+		return scene.Focus{}
 	}
-	for _, panel := range p.scene.Panels {
+	index, _ := strconv.Atoi(strings.TrimPrefix(node.Get("id").String(), id+"-n"))
+	return scene.Focus{Panel: id, Index: s.shown.States[index]}
+}
+
+// adoptEarly keeps the pre-rendered SVGs of the example on screen until they are out of date.
+func (ps *pictures) adoptEarly(example *scene.Scene) {
+	for _, panel := range example.Panels {
 		if host := byID("panel-" + panel.ID); panel.Graph != nil && host.Truthy() {
-			s := &p.figureState(panel.ID).picture
-			s.svg, s.dot = host.Get("innerHTML"), p.scene.Picture(panel.Graph, scene.Whole).DOT()
+			s := ps.named(panel.ID)
+			s.svg = host.Get("innerHTML")
+			s.dot = example.Picture(panel.Graph, scene.Whole).DOT()
 		}
 	}
 }

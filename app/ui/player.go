@@ -1,71 +1,75 @@
 package ui
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
-	"stringlab/app/internal/scene"
 	"stringlab/app/link"
 )
 
 const normalStepTime = 1100 // ms
 
-type playerState struct {
+// player moves through the steps of what is showing.
+type player struct {
+	*showing
+	goTo    func(step int)
 	playing bool
 	run     int // counts plays, so that the timer of an earlier one stops
 	speed   string
 }
 
 // position is the step on the scrubber, where the finished result is the last.
-func (p *Page) position() int {
-	if p.state.Step == link.Finished {
-		return p.scene.Steps() - 1
+func (s *showing) position() int {
+	if s.state.Step == link.Finished {
+		return s.scene.Steps() - 1
 	}
-	return p.state.Step
+	return s.state.Step
 }
 
 func (p *Page) goTo(step int) {
-	if step = max(step, 0); step >= p.scene.Steps()-1 {
+	if step >= p.scene.Steps()-1 {
 		step = link.Finished
-		p.pause()
+		p.player.pause()
 	}
-	p.state, p.address.dirty = p.state.At(step), true
-	p.markBusy()
-	p.show()
+	p.adjust(p.state.At(step))
 }
 
-func (p *Page) jumpTo(step int) {
+func (p *player) pause() { p.playing = false }
+
+func (p *player) jumpTo(step int) {
 	p.pause()
-	p.goTo(step)
+	p.goTo(max(step, 0))
 }
 
-func (p *Page) pause() { p.player.playing = false }
+func (p *player) jumpToPhase(index int) { p.jumpTo(p.scene.Phases()[index].First) }
 
-func (p *Page) togglePlay() {
-	if p.player.playing {
+func (p *player) finish() { p.jumpTo(p.scene.Steps()) }
+
+func (p *player) setSpeed(speed string) { p.speed = speed }
+
+func (p *player) togglePlay() {
+	if p.playing {
 		p.jumpTo(p.position())
 		return
 	}
-	p.player.playing = true
-	p.player.run++
-	run := p.player.run
+	p.playing = true
+	p.run++
+	run := p.run
 	var tick func()
 	tick = func() {
-		if p.player.playing && p.player.run == run {
+		if p.playing && p.run == run {
 			p.goTo((p.position() + 1) % p.scene.Steps())
-			speed, err := strconv.ParseFloat(p.player.speed, 64)
-			if err != nil {
-				speed = 1
-			}
-			p.later(int(normalStepTime/speed), tick)
+			speed, _ := strconv.ParseFloat(cmp.Or(p.speed, "1"), 64) // it is one of the menu's
+			later(int(normalStepTime/speed), tick)
 		}
 	}
 	tick()
 }
 
-func (p *Page) move(direction int, coarse bool) {
+func (p *player) move(direction int, coarse bool) {
 	if coarse {
 		p.jumpTo(p.scene.Coarse(p.position(), direction))
 	} else {
@@ -73,20 +77,20 @@ func (p *Page) move(direction int, coarse bool) {
 	}
 }
 
-// playerKey reports whether the key is one of the player's.
-func (p *Page) playerKey(key string, shift bool) bool {
+// key reports whether the key is one of the player's. A clicker sends Page Up and Page Down.
+func (p *player) key(key string, shift bool) bool {
 	if p.scene.Steps() == 0 {
 		return false
 	}
 	switch key {
-	case "ArrowLeft":
+	case "ArrowLeft", "PageUp":
 		p.move(-1, shift)
-	case "ArrowRight":
+	case "ArrowRight", "PageDown":
 		p.move(1, shift)
 	case "Home":
 		p.jumpTo(0)
 	case "End":
-		p.jumpTo(p.scene.Steps())
+		p.finish()
 	case " ":
 		p.togglePlay()
 	default:
@@ -99,29 +103,33 @@ func (p *Page) playerBar() app.UI {
 	if p.scene.Steps() == 0 {
 		return el("div", "player absent")
 	}
-	phases := make([]i18n.Msg, len(p.scene.Phases()))
-	for i, phase := range p.scene.Phases() {
-		phases[i] = phase.Name
-	}
 	return el("div", "player",
-		&controls{page: p, Language: p.language, Playing: p.player.playing, Phases: phases},
+		&controls{Voice: p.voice, Playing: p.player.playing, Phases: p.chrome.phases, Speed: cmp.Or(p.player.speed, "1"), do: &p.player},
 		el("span", "counter", app.Text(strconv.Itoa(p.position())+" / "+strconv.Itoa(p.scene.Steps()-1))).ID("counter"),
-		p.sentence("p", "sentence", p.frame.Sentence).ID("sentence").Aria("live", "polite").Aria("atomic", true),
 	)
+}
+
+type transport interface {
+	jumpTo(step int)
+	jumpToPhase(index int)
+	finish()
+	move(direction int, coarse bool)
+	togglePlay()
+	setSpeed(speed string)
 }
 
 // controls are the player's buttons and scrubber.
 type controls struct {
 	app.Compo
-	page     *Page
-	Language i18n.Language
-	Playing  bool
-	Phases   []i18n.Msg
+	Voice   voice
+	Playing bool
+	Phases  []i18n.Msg
+	Speed   string
+	do      transport
 }
 
 func (c *controls) Render() app.UI {
-	p := c.page
-	play := "play"
+	v, do, play := c.Voice, c.do, "play"
 	if c.Playing {
 		play = "pause"
 	}
@@ -129,49 +137,43 @@ func (c *controls) Render() app.UI {
 	for _, speed := range []string{"0.5", "1", "2", "4", "10"} {
 		speeds = append(speeds, option{speed, speed + "×"})
 	}
-	if p.player.speed == "" {
-		p.player.speed = "1"
-	}
 	return el("div", "controls",
 		el("div", "buttons",
-			p.iconButton("first", "ui.first", func() { p.jumpTo(0) }),
-			p.iconButton("coarse-back", "ui.coarseBack", func() { p.move(-1, true) }),
-			p.iconButton("back", "ui.back", func() { p.move(-1, false) }),
-			p.iconButton(play, "ui."+play, p.togglePlay).Class("primary"),
-			p.iconButton("next", "ui.next", func() { p.move(1, false) }),
-			p.iconButton("coarse-next", "ui.coarseNext", func() { p.move(1, true) }),
-			p.iconButton("last", "ui.last", func() { p.jumpTo(p.scene.Steps()) }),
+			v.iconButton("first", "ui.first", func() { do.jumpTo(0) }),
+			v.iconButton("coarse-back", "ui.coarseBack", func() { do.move(-1, true) }),
+			v.iconButton("back", "ui.back", func() { do.move(-1, false) }),
+			v.iconButton(play, "ui."+play, do.togglePlay).Class("primary"),
+			v.iconButton("next", "ui.next", func() { do.move(1, false) }),
+			v.iconButton("coarse-next", "ui.coarseNext", func() { do.move(1, true) }),
+			v.iconButton("last", "ui.last", do.finish),
 		),
 		el("div", "scrubber",
-			void("input").ID("step").Attr("type", "range").Aria("label", p.say("ui.step")).OnInput(p.handler(func(scrubber app.Value, _ app.Event) {
-				p.jumpTo(scrubber.Get("valueAsNumber").Int())
+			void("input").ID("step").Attr("type", "range").Aria("label", v.say("ui.step")).OnInput(handler(func(scrubber app.Value, _ app.Event) {
+				do.jumpTo(scrubber.Get("valueAsNumber").Int())
 			})),
 			el("div", "phases", each(c.Phases, func(i int, name i18n.Msg) app.UI {
-				jump := func() { p.jumpTo(p.scene.Phases()[i].First) }
-				return p.button("", app.Text(p.language.Text(name)), jump, i).Title(p.language.Text(name))
+				return button("", app.Text(v.text(name)), func() { do.jumpToPhase(i) }, i).Title(v.text(name))
 			})...).ID("phases"),
 		),
-		p.selectBox("speed", speeds, p.player.speed, func(speed string) { p.player.speed = speed }).Aria("label", p.say("ui.speed")),
-	).Role("group").Aria("label", p.say("ui.player"))
+		selectBox("speed", speeds, c.Speed, do.setSpeed).Aria("label", v.say("ui.speed")),
+	).Role("group").Aria("label", v.say("ui.player"))
 }
 
-func (p *Page) paintPlayer() {
+func paintScrubber(s *showing) {
 	scrubber := byID("step")
 	if !scrubber.Truthy() {
 		return
 	}
-	scrubber.Set("max", p.scene.Steps()-1)
-	scrubber.Set("value", p.position())
-	phases, marks := p.scene.Phases(), byID("phases").Get("children")
+	scrubber.Set("max", s.scene.Steps()-1)
+	scrubber.Set("value", s.position())
+	phases := s.scene.Phases()
+	marks := byID("phases").Get("children")
 	for i := range min(len(phases), marks.Length()) {
-		style(marks.Index(i), "flex-grow", strconv.Itoa(phaseLength(phases, i, p.scene.Steps())))
-		marks.Index(i).Get("classList").Call("toggle", "active", p.frame.Phase == &phases[i] && p.frame.Line >= 0)
+		end := s.scene.Steps()
+		if i+1 < len(phases) {
+			end = phases[i+1].First
+		}
+		style(marks.Index(i), "flex-grow", strconv.Itoa(end-phases[i].First))
+		marks.Index(i).Get("classList").Call("toggle", "active", s.frame.Phase == &phases[i] && s.frame.Line >= 0)
 	}
-}
-
-func phaseLength(phases []scene.Phase, i, steps int) int {
-	if i+1 < len(phases) {
-		steps = phases[i+1].First
-	}
-	return steps - phases[i].First
 }

@@ -7,20 +7,23 @@ import (
 
 	"stringlab/app/i18n"
 	"stringlab/app/internal/scene"
+	"stringlab/app/internal/sheet"
 	"stringlab/app/link"
 )
 
 // Prerender returns the page of the default example, to show until the WASM has loaded.
 func Prerender(svgOf func(dot string) string) app.UI {
-	p := &Page{state: link.New(link.DefaultView), language: i18n.English, theme: "auto"}
+	p := &Page{settings: settings{theme: "auto"}}
+	p.state = link.New(link.DefaultView).With("links", "auto")
+	p.Language = i18n.English
+	p.stage = newTheatre(&p.showing, nil)
 	p.build()
 	p.still = func(panel *scene.Panel) string {
 		if panel.Graph != nil {
 			return svgOf(p.scene.Picture(panel.Graph, scene.Whole).DOT())
 		}
-		g := newGrid(panel.Table, p.language)
-		whole := window{1, g.rows, 1, g.columns}
-		return g.html(whole, g.cells(p.frame, whole))
+		g := sheet.New(panel.Table, p.Language, 1, false)
+		return g.HTML(g.Whole(), g.Cells(p.frame, g.Whole()))
 	}
 	return p.Render()
 }

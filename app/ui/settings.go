@@ -1,21 +1,24 @@
 package ui
 
 import (
-	"strings"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal"
+	"stringlab/app/internal/form"
 )
 
 // The reader's settings live in localStorage under these keys, for good.
 const (
-	languageKey = "stringlab.language"
-	themeKey    = "stringlab.theme" // also read by web/js/early.js
+	languageKey   = "stringlab.language" // read by the loader
+	themeKey      = "stringlab.theme"    // also read by web/js/early.js
+	navigationKey = "stringlab.navigation"
 )
 
-// languageNames are here, since only the reader's own catalogue is fetched at first.
-var languageNames = map[i18n.Language]string{i18n.English: "English", i18n.Traditional: "繁體中文", i18n.Simplified: "简体中文"}
+type settings struct {
+	theme  string
+	folded bool // the navigation
+}
 
 func stored(key string) string {
 	if value := app.Window().Get("localStorage").Call("getItem", key); value.Truthy() {
@@ -24,42 +27,84 @@ func stored(key string) string {
 	return ""
 }
 
-func (p *Page) loadSettings() {
-	wanted := strings.Split(app.Window().Get("navigator").Get("languages").Call("join").String(), ",")
-	p.language = i18n.Choose(append([]string{stored(languageKey)}, wanted...)...)
-	if p.theme = stored(themeKey); p.theme != "light" && p.theme != "dark" {
-		p.theme = "auto"
+// load returns the language that the loader has chosen and fetched.
+func (s *settings) load() i18n.Language {
+	s.theme = stored(themeKey)
+	if s.theme != "light" && s.theme != "dark" {
+		s.theme = "auto"
 	}
+	s.folded = stored(navigationKey) == "folded"
+	language := i18n.Language(bridge().Get("language").String())
+	supply(language, bridge().Get("messages").String())
+	return language
 }
 
-func (p *Page) applySettings() {
+func (s *settings) apply(language i18n.Language) {
 	root := document().Get("documentElement")
-	root.Set("lang", string(p.language))
-	root.Get("dataset").Set("theme", p.theme)
+	root.Set("lang", string(language))
+	root.Get("dataset").Set("theme", s.theme)
 }
 
-func (p *Page) settingsMenu() app.UI {
-	save := func(key, value string) {
-		bridge().Call("store", key, value)
-		p.applySettings()
-		p.show()
+// fetched holds the languages whose messages are here.
+var fetched = map[i18n.Language]bool{}
+
+func supply(language i18n.Language, catalogue string) {
+	internal.Supply(string(language), catalogue)
+	fetched[language] = true
+}
+
+// fetchLanguage calls done with the reason if the messages cannot be had.
+func fetchLanguage(language i18n.Language, done func(failure string)) {
+	if fetched[language] {
+		done("")
+		return
 	}
-	var languages, themes []option
+	bridge().Call("fetchText", "messages-"+string(language)+".txt", callback(func(args []app.Value) {
+		if args[1].Truthy() {
+			done(args[1].String())
+			return
+		}
+		supply(language, args[0].String())
+		done("")
+	}))
+}
+
+// fetchEveryLanguage says nothing of a failure: the reader's own is here.
+func fetchEveryLanguage(arrived func()) {
 	for _, language := range i18n.Languages {
-		languages = append(languages, option{string(language), languageNames[language]})
+		if !fetched[language] {
+			fetchLanguage(language, func(string) { arrived() })
+		}
 	}
-	for _, theme := range []string{"auto", "light", "dark"} {
-		themes = append(themes, option{theme, p.say("ui.theme." + theme)})
-	}
-	return p.menu("ui.settings",
-		p.labelled("ui.language", p.selectBox("language", languages, string(p.language), func(tag string) {
-			p.language = i18n.Choose(tag)
-			save(languageKey, tag)
-		})),
-		p.labelled("ui.theme", p.selectBox("theme", themes, p.theme, func(theme string) {
-			p.theme = theme
-			save(themeKey, theme)
-		})),
-		p.label("a", "", "ui.licences").Attr("href", "licences.txt"),
-	).Class("settings")
+}
+
+func (p *Page) chooseLanguage(tag string) {
+	language := i18n.Choose(tag)
+	p.fetching++
+	setPageState("busy")
+	fetchLanguage(language, func(failure string) {
+		p.fetching--
+		if failure != "" {
+			p.tell(form.Notice{Severity: form.Damaged, Msg: i18n.Named("ui.fetchFailed", "cause", i18n.Code(failure))})
+			return
+		}
+		p.Language = language
+		p.save(languageKey, tag)
+	})
+}
+
+func (p *Page) chooseTheme(theme string) {
+	p.settings.theme = theme
+	p.save(themeKey, theme)
+}
+
+func (p *Page) foldNavigation() {
+	p.settings.folded = !p.settings.folded
+	p.save(navigationKey, map[bool]string{true: "folded", false: "open"}[p.settings.folded])
+}
+
+func (p *Page) save(key, value string) {
+	bridge().Call("store", key, value)
+	p.settings.apply(p.Language)
+	p.adjust(p.state)
 }

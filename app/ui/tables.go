@@ -3,188 +3,202 @@ package ui
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/internal/scene"
+	"stringlab/app/internal/sheet"
+	"stringlab/app/internal/stage"
 )
 
-const (
-	maxTableHeight = 13 * rowHeight
-	scrollbarRoom  = 12
-)
-
-// cellsState is the window of a table that is in the DOM.
-type cellsState struct {
-	token    int
-	grid     grid
-	window   window
-	skeleton string
-	cells    []gridCell
-	port     viewport
-	anchor   scene.Focus // the cell last scrolled to
-	skipped  bool        // it is yet to show the frame
+// tables paints the tables of a theatre.
+type tables struct {
+	*theatre
+	byPanel map[string]*cells
 }
 
-type viewport struct{ left, top, width, height int }
+// cells is the window of a table that is in the DOM.
+type cells struct {
+	token       int
+	grid        sheet.Grid
+	window      sheet.Window
+	skeleton    string
+	cells       []sheet.Cell
+	annotations string
+	port        sheet.Port
+	anchor      scene.Focus          // the cell last scrolled to
+	offsets     map[*scene.Field]int // of the strings that slide
+	skipped     bool                 // it is yet to show the frame
+}
 
-// paintTables skips the tables that are off screen, unless their host still holds another table's cells.
-func (p *Page) paintTables() (skipped bool) {
-	p.eachTable(func(id string, t *scene.Table, host app.Value) {
-		if cells := &p.figureState(id).cells; owns(host, cells.token) && !bridge().Call("isOnScreen", host).Bool() {
-			cells.skipped, skipped = true, true
+func (ts *tables) of(id string) *cells {
+	if ts.byPanel[id] == nil {
+		ts.byPanel[id] = &cells{}
+	}
+	return ts.byPanel[id]
+}
+
+// paint skips the tables that are off stage, unless their host still holds another table's cells.
+func (ts *tables) paint() (skipped bool) {
+	ts.each(func(id string, t *scene.Table, host app.Value) {
+		if _, isOnStage := ts.boxes[id]; !isOnStage && owns(host, ts.of(id).token) {
+			ts.of(id).skipped, skipped = true, true
 		} else {
-			p.paintTable(id, t, host)
+			ts.paintOne(id, t, host)
 		}
 	})
 	return skipped
 }
 
-func (p *Page) paintSkippedTables() {
-	p.eachTable(func(id string, t *scene.Table, host app.Value) {
-		if p.figureState(id).cells.skipped {
-			p.paintTable(id, t, host)
+func (ts *tables) paintSkipped() {
+	ts.each(func(id string, t *scene.Table, host app.Value) {
+		if ts.of(id).skipped {
+			ts.paintOne(id, t, host)
 		}
 	})
 }
 
-func (p *Page) eachTable(visit func(id string, t *scene.Table, host app.Value)) {
-	for _, panel := range p.scene.Panels {
-		if t, host := p.tableOf(panel), byID("panel-"+panel.ID); t != nil && host.Truthy() {
+func (ts *tables) each(visit func(id string, t *scene.Table, host app.Value)) {
+	for _, panel := range ts.scene.Panels {
+		if t, host := ts.tableOf(panel), byID("panel-"+panel.ID); t != nil && host.Truthy() {
 			visit(panel.ID, t, host)
 		}
 	}
 }
 
-func (p *Page) scrolled(host app.Value) {
+func (ts *tables) scrolled(host app.Value) {
 	id := host.Get("dataset").Get("panel").String()
-	if panel := p.scene.Panel(id); panel != nil && p.tableOf(panel) != nil {
-		port := &p.figureState(id).cells.port
-		if left, top := host.Get("scrollLeft").Int(), host.Get("scrollTop").Int(); left != port.left || top != port.top {
-			port.left, port.top = left, top
-			p.paintTable(id, p.tableOf(panel), host)
+	if panel := ts.scene.Panel(id); panel != nil && ts.tableOf(panel) != nil {
+		port := &ts.of(id).port
+		if left, top := host.Get("scrollLeft").Int(), host.Get("scrollTop").Int(); left != port.Left || top != port.Top {
+			port.Left, port.Top = left, top
+			ts.paintOne(id, ts.tableOf(panel), host)
 		}
 	}
 }
 
-// paintTable goes by the viewport that it remembers, since asking would make the browser lay the page out.
-func (p *Page) paintTable(id string, t *scene.Table, host app.Value) {
-	state, g := &p.figureState(id).cells, newGrid(t, p.language)
-	if !claim(host, &state.token) {
-		*state = cellsState{token: state.token}
+// offStage is the box that a table is painted for while it has none, so that it is ready for its tab.
+var offStage = stage.Box{Size: stage.Size{900, 420}, Scale: 1}
+
+// paintOne goes by the port that it remembers, since asking would make the browser lay the page out.
+func (ts *tables) paintOne(id string, t *scene.Table, host app.Value) {
+	box, isOnStage := ts.boxes[id]
+	if !isOnStage {
+		box = offStage
 	}
-	port := &state.port
-	if port.height = min(g.rows*rowHeight, maxTableHeight); p.figureState(id).enlarged {
-		port.width, port.height = 0, host.Get("clientHeight").Int()
+	c := ts.of(id)
+	g := sheet.New(t, ts.Language, box.Scale, ts.frame.HasLanes(t))
+	if !claim(host, &c.token) {
+		*c = cells{token: c.token}
 	}
-	if port.width == 0 {
-		port.width = host.Get("clientWidth").Int()
+	before := c.port
+	c.port.Width, c.port.Height = int(box.Inner()[0]), int(box.Inner()[1])
+	// Scroll bars take their room from the port.
+	if g.Width() > c.port.Width {
+		c.port.Height -= stage.ScrollbarRoom
 	}
-	before := *port
-	port.left, port.top = max(min(port.left, g.x(g.columns)-port.width), 0), max(min(port.top, g.rows*rowHeight-port.height), 0)
-	anchor, ok := p.frame.Anchor(t)
+	if g.Height() > c.port.Height {
+		c.port.Width -= stage.ScrollbarRoom
+	}
+	c.port = g.Within(c.port)
+	anchor, ok := ts.frame.Anchor(t)
+	isNew := anchor != c.anchor || c.port.Width != before.Width || c.port.Height != before.Height || g.Zoom != c.grid.Zoom
 	// A table under the pointer holds still.
-	if ok && anchor != state.anchor && (p.hovered.Panel != id || !host.Call("matches", ":hover").Bool()) {
-		*port = g.following(*port, anchor)
+	if ok && isNew && (ts.hovered.Panel != id || !host.Call("matches", ":hover").Bool()) {
+		c.port = g.Following(c.port, anchor)
 	}
-	state.anchor, state.skipped = anchor, false
-	state.paint(host, g, p.frame, g.visible(port.left, port.top, port.width, port.height))
-	if *port != before {
-		bridge().Call("scrollSoon", host, port.left, port.top)
+	c.anchor, c.skipped = anchor, false
+	c.paint(host, g, ts.frame)
+	if c.port != before {
+		bridge().Call("scrollSoon", host, c.port.Left, c.port.Top)
+	}
+	if isOnStage {
+		c.slide(host, ts.frame)
 	}
 }
 
-// following scrolls so that a cell is in view, and leaves the viewport alone if it is.
-func (g grid) following(port viewport, cell scene.Focus) viewport {
-	row, column := g.place(cell)
-	row, column = min(row, g.rows-1), min(column, g.columns-1)
-	if column > 0 && (g.x(column) < port.left+g.x(1) || g.x(column+1) > port.left+port.width) {
-		port.left = max(min(g.x(column)-port.width/2, g.x(g.columns)-port.width), 0)
-	}
-	if y := row * rowHeight; row > 0 && (y < port.top+rowHeight || y+rowHeight > port.top+port.height) {
-		port.top = max(min(y-port.height/2, g.rows*rowHeight-port.height), 0)
-	}
-	return port
-}
+func px(n int) string { return strconv.Itoa(n) + "px" }
+
+func roleClass(role scene.Role) string { return `class="` + strings.Join(role.Names(), " ") + `"` }
 
 // paint changes only the cells that differ if it can, which keeps the one under the pointer alive for a click.
-func (s *cellsState) paint(host app.Value, g grid, frame *scene.Frame, w window) {
-	cells, skeleton := g.cells(frame, w), g.skeleton(w)
-	sameTags := func(a, b gridCell) bool { return a.open == b.open }
-	if changed := countChanges(cells, s.cells); changed < len(cells)/3+20 && w == s.window && skeleton == s.skeleton && slices.EqualFunc(cells, s.cells, sameTags) {
-		var elements app.Value
-		for i, cell := range cells {
-			if cell == s.cells[i] {
-				continue
-			}
-			if elements == nil {
-				elements = host.Call("querySelectorAll", "td, th")
-			}
-			if cell.class != s.cells[i].class {
-				elements.Index(i).Set("className", cell.class)
-			}
-			if cell.content != s.cells[i].content {
-				elements.Index(i).Set("innerHTML", cell.content)
-			}
-		}
+func (c *cells) paint(host app.Value, g sheet.Grid, frame *scene.Frame) {
+	w := g.Visible(c.port)
+	now := g.Cells(frame, w)
+	skeleton := g.Skeleton(w) + px(g.Width()) + px(g.Height())
+	sameTags := func(a, b sheet.Cell) bool { return a.Open == b.Open }
+	if countChanges(now, c.cells) < len(now)/3+20 && w == c.window && skeleton == c.skeleton && slices.EqualFunc(now, c.cells, sameTags) {
+		c.update(host, now)
 	} else {
-		host.Set("innerHTML", g.html(w, cells))
-		px := func(n int) string { return strconv.Itoa(n) + "px" }
-		extent := host.Get("firstElementChild")
-		style(extent, "width", px(g.x(g.columns)))
-		style(extent, "height", px(g.rows*rowHeight))
-		style(extent, "padding", px((w.top-1)*rowHeight)+" 0 0 "+px(g.x(min(w.left, g.columns))-g.x(1)))
-		style(host, "height", px(min(g.rows*rowHeight, maxTableHeight)+scrollbarRoom))
+		top, left := g.Inset(w)
+		bridge().Call("fill", host, g.HTML(w, now), px(g.Width()), px(g.Height()), px(top)+" 0 0 "+px(left), g.Zoom, px(g.RowHeight))
+		c.annotations = ""
 	}
-	s.grid, s.window, s.skeleton, s.cells = g, w, skeleton, cells
+	if annotations, _ := g.Annotations(frame, c.port, roleClass); annotations != c.annotations {
+		host.Call("querySelector", ".annotations").Set("innerHTML", annotations)
+		c.annotations = annotations
+	}
+	c.grid, c.window, c.skeleton, c.cells = g, w, skeleton, now
 }
 
-func countChanges(now, before []gridCell) (count int) {
+func (c *cells) update(host app.Value, now []sheet.Cell) {
+	var elements app.Value
+	for i, cell := range now {
+		if cell == c.cells[i] {
+			continue
+		}
+		if elements == nil {
+			elements = host.Call("querySelectorAll", "td, th")
+		}
+		if cell.Class != c.cells[i].Class {
+			elements.Index(i).Set("className", cell.Class)
+		}
+		if cell.Content != c.cells[i].Content {
+			elements.Index(i).Set("innerHTML", cell.Content)
+		}
+	}
+}
+
+// slide lets a string that has moved along its row be seen to.
+func (c *cells) slide(host app.Value, frame *scene.Frame) {
+	offsets := map[*scene.Field]int{}
+	for _, field := range c.grid.Table.Fields {
+		offset, ok := frame.Offset(field)
+		if !ok || c.grid.Table.Vertical {
+			continue
+		}
+		offsets[field] = offset
+		if earlier, had := c.offsets[field]; had && earlier != offset {
+			bridge().Call("slide", host, field.Index+1, (earlier-offset)*(c.grid.X(2)-c.grid.X(1)))
+		}
+	}
+	c.offsets = offsets
+}
+
+func countChanges(now, before []sheet.Cell) (count int) {
 	for i := range min(len(now), len(before)) {
-		if now[i].content != before[i].content {
+		if now[i].Content != before[i].Content {
 			count++
 		}
 	}
 	return count
 }
 
-func (s *cellsState) focusAt(panel string, cell app.Value) scene.Focus {
-	if s.grid.table == nil {
+func (c *cells) focusAt(panel string, cell app.Value) scene.Focus {
+	if c.grid.Table == nil {
 		return scene.Focus{}
 	}
-	row, column := cell.Get("parentElement").Get("rowIndex").Int(), cell.Get("cellIndex").Int()
+	row := cell.Get("parentElement").Get("rowIndex").Int()
+	column := cell.Get("cellIndex").Int()
 	if row > 0 {
-		row += s.window.top - 1
+		row += c.window.Top - 1
 	}
 	if column > 0 {
-		column += s.window.left - 1
+		column += c.window.Left - 1
 	}
-	if field, index := s.grid.record(row, column); index >= 0 {
+	if field, index := c.grid.Record(row, column); index >= 0 {
 		return scene.Focus{Panel: panel, Field: field, Index: index}
 	}
 	return scene.Focus{}
-}
-
-// moveCursor walks the cells of a table by keyboard, and reports whether the key was for that.
-func (p *Page) moveCursor(panel, key string) bool {
-	g := p.figureState(panel).cells.grid
-	moves := map[string][2]int{
-		"ArrowUp": {-1, 0}, "ArrowDown": {1, 0}, "ArrowLeft": {0, -1}, "ArrowRight": {0, 1}, "PageUp": {-10, 0}, "PageDown": {10, 0}, "Enter": {},
-	}
-	move, ok := moves[key]
-	if !ok || g.table == nil || g.table.Len == 0 {
-		return false
-	}
-	cursor := p.focus()
-	switch {
-	case cursor.Panel != panel:
-		p.hover(scene.Focus{Panel: panel, Field: min(1, len(g.table.Fields)-1)})
-	case key == "Enter":
-		p.pin(cursor)
-	default:
-		row, column := g.place(cursor)
-		field, index := g.record(row+move[0], column+move[1])
-		p.hover(scene.Focus{Panel: panel, Field: max(min(field, len(g.table.Fields)-1), 0), Index: max(min(index, g.table.Len-1), 0)})
-	}
-	return true
 }

@@ -1,10 +1,11 @@
 // Loads the two WebAssembly modules and starts the app.
 import * as browser from "./browser.js";
-import { compile } from "./download.js";
+import { compile, fetchText, text } from "./download.js";
 import * as files from "./files.js";
 import { createLayouts } from "./layouts.js";
 import { keepOffline } from "./offline.js";
 import { extend, load, look } from "./picture.js";
+import * as stage from "./stage.js";
 import { steer } from "./viewport.js";
 
 const root = document.documentElement;
@@ -25,13 +26,15 @@ async function start() {
   const report = (/** @type {number} */ fraction) => void (progress.value = fraction);
   const go = new Go();
   const layouts = createLayouts(() => compile("graphviz.wasm", report));
-  const instance = await WebAssembly.instantiate(await compile("app.wasm", report), go.importObject);
+  const { language } = root.dataset;
+  const [app, messages] = await Promise.all([compile("app.wasm", report), text(`messages-${language}.txt`)]);
+  const instance = await WebAssembly.instantiate(app, go.importObject);
   await compositionEnded();
 
   // go-app parses the address as it starts, and panics on a stray % in the fragment.
   const address = location.href;
   Object.assign(window, {
-    stringlab: { ...browser, ...files, ...layouts, load, extend, look, steer, initialLink: location.hash, assets: new URL(".", import.meta.url).href },
+    stringlab: { ...browser, ...files, ...layouts, ...stage, load, extend, look, steer, fetchText, language, messages, initialLink: location.hash, assets: new URL(".", import.meta.url).href },
     goappGetenv: () => "",
   });
   history.replaceState(null, "", address.split("#")[0]); // not the path alone, which may start with //

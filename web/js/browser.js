@@ -45,24 +45,6 @@ export function scrollSoon(element, left, top) {
   requestAnimationFrame(() => element.scrollTo(left, top));
 }
 
-/** @type {WeakMap<Element, boolean>} */
-const onScreen = new WeakMap();
-const sightings = new IntersectionObserver((entries) => {
-  for (const { target, isIntersecting } of entries) {
-    onScreen.set(target, isIntersecting);
-    if (!target.isConnected) sightings.unobserve(target);
-  }
-});
-
-/**
- * Answers without making the browser lay the page out, so it may be a frame late.
- * @param {Element} element
- */
-export function isOnScreen(element) {
-  if (!onScreen.has(element)) sightings.observe(element);
-  return onScreen.get(element) ?? true;
-}
-
 /** @param {() => void} act */
 export function afterPaint(act) {
   if (document.hidden) setTimeout(act);
@@ -89,3 +71,10 @@ function closeMenus(keep) {
 }
 document.addEventListener("click", ({ target, isTrusted }) => isTrusted && closeMenus(target));
 document.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenus(null));
+
+/** @param {boolean} on */
+export function fillScreen(on) {
+  // Where that is refused, as on a phone or in a frame, the page still fills its window.
+  if (on) document.documentElement.requestFullscreen?.().catch(() => {});
+  else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+}

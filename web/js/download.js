@@ -41,3 +41,23 @@ export async function compile(name, report) {
   count(bytes.length);
   return WebAssembly.compile(bytes);
 }
+
+/** @param {string} name */
+export async function text(name) {
+  const url = new URL(name, import.meta.url).href;
+  const kept = await recallIntact(await openCache(), url, checksums[name]);
+  const file = kept ?? (await fetchIntact(url, checksums[name]));
+  if (!kept) remember(url, asResponse(file));
+  return new TextDecoder().decode(file.bytes);
+}
+
+/**
+ * @param {string} name
+ * @param {(text: string, failure: string) => void} done
+ */
+export function fetchText(name, done) {
+  text(name).then(
+    (content) => done(content, ""),
+    (error) => done("", error.message),
+  );
+}

@@ -120,7 +120,7 @@
   function checkFiles(reason, subject) {
     var checksums = JSON.parse(root.getAttribute("data-checksums") || "{}");
     var names = Object.keys(checksums).filter(function (name) {
-      return !/\.wasm$/.test(name);
+      return /\.(js|css)$/.test(name);
     });
     var checks = names.map(function (name) {
       return fetch("assets/" + root.getAttribute("data-version") + "/" + name, { cache: "reload" })
@@ -141,6 +141,7 @@
     });
   }
 
+  root.setAttribute("data-language", LANGUAGES[language()]); // for the loader
   checkSurroundings();
   if (root.hasAttribute("data-failure")) return;
 

@@ -67,7 +67,7 @@ func HasInput(state link.State) bool {
 }
 
 // conventionKeys are the reader's habits, which outlast a change of input or view.
-var conventionKeys = []string{"fail", "z0", "base", "links"}
+var conventionKeys = []string{"fail", "z0", "base", "links", "labels", "code"}
 
 // IsConvention reports whether a key changes only how results and steps are shown.
 func IsConvention(key string) bool { return slices.Contains(conventionKeys, key) }

@@ -31,7 +31,8 @@ type Input struct {
 	Label       string // a message key; a Choice's options are at Label + "." + value
 	Choices     []string
 	Placeholder string
-	Folded      bool
+	Folded      bool // it is rare, and waits under More
+	Setting     bool // it only changes how things are shown or counted, and waits under Options
 }
 
 var (
@@ -44,10 +45,10 @@ var (
 	NumbersInput = Input{Key: "nums", Kind: Text, Label: "input.numbers"}
 	GridInput    = Input{Key: "text", Kind: List, Label: "input.grid"}
 
-	FailInput  = OneOf("fail", "len", "index", "next")
-	Z0Input    = OneOf("z0", "n", "0")
-	BaseInput  = OneOf("base", "0", "1")
-	LinksInput = OneOf("links", "all", "inner", "none")
+	FailInput  = OneOf("fail", "len", "index", "next").AsSetting()
+	Z0Input    = OneOf("z0", "n", "0").AsSetting()
+	BaseInput  = OneOf("base", "0", "1").AsSetting()
+	LinksInput = OneOf("links", "all", "inner", "none", "auto").AsSetting()
 )
 
 func OneOf(key string, choices ...string) Input {
@@ -58,6 +59,13 @@ func NumberInput(key, label, placeholder string) Input {
 	return Input{Key: key, Kind: Number, Label: label, Placeholder: placeholder}
 }
 
+// AsSetting returns the input with Setting set.
+func (in Input) AsSetting() Input {
+	in.Setting = true
+	return in
+}
+
+// UnderMore returns the input with Folded set.
 func (in Input) UnderMore() Input {
 	in.Folded = true
 	return in

@@ -118,6 +118,7 @@ func (b *Builder) showPasted(c Checkable, finding check.Finding) {
 		}
 	}
 	t := c.Field.Table
+	b.Insist(t)
 	field := t.AddField(i18n.M("check.yours"), width, func(i int) string {
 		if j, ok := indexAt[i]; ok {
 			return check.Shown(finding.Values[j])

@@ -111,7 +111,7 @@ func (o *Order) requestPicture() {
 
 // present shows a scene that has just been built.
 func (o *Order) present() {
-	if o.progress != built {
+	if o.progress == edited {
 		return
 	}
 	o.requestPicture()

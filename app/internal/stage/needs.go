@@ -1,6 +1,9 @@
 package stage
 
 import (
+	"math"
+	"slices"
+
 	"stringlab/app/i18n"
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/sheet"
@@ -66,7 +69,7 @@ func (m Manner) Listing(lines []string, canScroll bool) Need {
 		widest = max(widest, render.Width(line))
 	}
 	whole := Size{CodeCharacter*float64(widest) + margins, CodeLine*float64(len(lines)) + variables}
-	n := Need{Whole: whole, Enough: whole, Least: Size{whole[across], 7*CodeLine + variables}, Frame: panelFrame, Small: 1, Huge: max(m.Largest*0.62, 1), Weight: 0.5, Wholeness: 1}
+	n := Need{Whole: whole, Enough: whole, Least: Size{whole[across], 7*CodeLine + variables}, Frame: panelFrame, Small: 1, Huge: max(m.Largest*0.62, 1), Weight: 0.5, Wholeness: 1, Floats: true}
 	if canScroll {
 		n.Enough[down], n.Wholeness = 10*CodeLine+variables, 0.4
 	}
@@ -78,4 +81,30 @@ func (m Manner) Prose(characters int) Need {
 	const width, perLine, line = 330, 46, 21
 	whole := Size{width, line * float64(characters/perLine+4)}
 	return Need{Whole: whole, Enough: whole, Least: Size{260, 100}, Frame: panelFrame, Small: 1, Huge: max(m.Largest*0.55, 1), Weight: 0.3, Wholeness: 1}
+}
+
+// Inner returns the room for the content of a table's box.
+func (b Box) Inner() Size {
+	return Size{b.Size[across] - panelFrame[across], b.Size[down] - panelFrame[down] + ScrollbarRoom}
+}
+
+// ScrollbarRoom is the part of a table's frame that a scroll bar may take.
+const ScrollbarRoom = 10
+
+// Harmonised keeps the tables of one stage near one scale, and in steps, so that typing seldom resizes them.
+func Harmonised(boxes []Box, needs []Need) []Box {
+	const spread, steps = 1.3, 14
+	least := math.Inf(1)
+	for k, n := range needs {
+		if !n.Stretches && n.Weight >= 1 {
+			least = min(least, boxes[k].Scale)
+		}
+	}
+	boxes = slices.Clone(boxes)
+	for k, n := range needs {
+		if !n.Stretches {
+			boxes[k].Scale = math.Floor(min(boxes[k].Scale, least*spread)*steps+0.01) / steps
+		}
+	}
+	return boxes
 }

@@ -25,6 +25,7 @@ type Need struct {
 	Small, Huge float64 // its least and greatest scale
 	Weight      float64 // how much its scale matters
 	Wholeness   float64 // how much it matters that nothing of it is cut off
+	Floats      bool    // it is the last, and may stand anywhere after the first
 	Stretches   bool    // it looks well in more room than it needs
 }
 
@@ -84,6 +85,19 @@ func plansFor(count int) []*Plan {
 	return []*Plan{rows}
 }
 
+func (p *Plan) withLastAt(place, last int) *Plan {
+	moved := &Plan{figure: p.figure, axis: p.axis}
+	if p.figure == place {
+		moved.figure = last
+	} else if p.figure > place {
+		moved.figure--
+	}
+	for _, part := range p.parts {
+		moved.parts = append(moved.parts, part.withLastAt(place, last))
+	}
+	return moved
+}
+
 // Layout is a plan with its boxes.
 type Layout struct {
 	Boxes []Box
@@ -107,9 +121,16 @@ func Arrange(room Size, needs []Need, previous Layout) Layout {
 		}
 	}
 	best, s := Layout{score: math.Inf(-1)}, newSolver(room, needs)
+	last := len(needs) - 1
 	for _, plan := range plansFor(len(needs)) {
 		if l := s.lay(plan); l.score > best.score+1e-3 {
 			best = l
+		}
+		const oddness = 0.15 // readers look for it at the end
+		for place := 1; place < last && needs[last].Floats && last < maxFigures-2; place++ {
+			if l := s.lay(plan.withLastAt(place, last)); l.score > best.score+oddness {
+				best = l
+			}
 		}
 	}
 	if kept.plan != nil && kept.score > best.score-tolerance {

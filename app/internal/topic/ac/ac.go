@@ -110,6 +110,7 @@ func build(b *kit.Builder) {
 	b.AddGraph("failtree", scene.Full, scene.LinkTreeGraph(v.Machine, v.Built.Link, func(x, y int) int {
 		return slices.Compare(v.Trie.Prefix(x), v.Trie.Prefix(y))
 	}))
+	b.Finale("text", "ac", "states", "matches")
 	b.Record(v.record)
 }
 

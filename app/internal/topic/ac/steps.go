@@ -32,10 +32,10 @@ func (v *acSteps) record() {
 	v.StartInserting()
 	v.links.Set(0, -1)
 	v.outputs.Set(0, -1)
-	v.Phase("build", figure.TrieInsertCode)
+	v.Phase("build", figure.TrieInsertCode, "ac", "states")
 	ahocorasick.New(v.patterns, v.observeBuild)
 	v.completeRow()
-	v.Phase("match", acMatchCode)
+	v.Phase("match", acMatchCode, "text", "ac", "matches")
 	for p := range v.patterns {
 		v.counted.Set(p, 0)
 	}
@@ -61,7 +61,7 @@ func (v *acSteps) observeBuild(e ahocorasick.Event) {
 		v.InsertStep(v.patterns[e.I], e.Trie, nil)
 	case ahocorasick.Dequeue:
 		if e.State == 0 {
-			v.Phase("links", acLinkCode)
+			v.Phase("links", acLinkCode, "ac", "states", "transitions")
 			v.queue = []int{0}
 		} else {
 			v.completeRow()

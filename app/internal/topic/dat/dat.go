@@ -77,7 +77,7 @@ func build(b *kit.Builder) {
 	v.checkPacking()
 	b.Record(func() {
 		v.checks.Set(1, 0)
-		b.Phase("build", doubleArrayCode)
+		b.Phase("build", doubleArrayCode, "arrays", "slots")
 		doublearray.New(v.Trie, v.observe)
 		v.recordLookup(query)
 	})
@@ -192,7 +192,7 @@ func (v *datView) recordLookup(query []rune) {
 	if len(query) == 0 {
 		return
 	}
-	v.Phase("query", doubleArrayLookupCode)
+	v.Phase("query", doubleArrayLookupCode, "arrays", "slots")
 	key := map[bool]string{true: "dat.word", false: "dat.prefix"}[v.packed.Contains(query, v.observe)]
 	if state := v.Trie.Walk(query, nil); state >= 0 {
 		v.Step(key, func(f *scene.Frame) {

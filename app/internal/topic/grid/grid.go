@@ -102,7 +102,7 @@ func build(b *kit.Builder) {
 	v.cells = figure.CharacterMatrix(b, "grid", scene.Third, v.rows)
 	v.blockCells = figure.CharacterMatrix(b, "block", scene.Third, v.block)
 	if v.height == 0 || v.height > len(v.rows) || v.width > seq.Longest(v.rows) {
-		b.Record(func() { b.Phase("hash", gridHashCode) })
+		b.Record(func() { b.Phase("hash", gridHashCode, "grid", "block") })
 		return
 	}
 	v.addValues()
@@ -113,10 +113,11 @@ func build(b *kit.Builder) {
 		f.Detail("detail.spells", "state", s, "prefix", phrase.Quoted(w.Trie.Prefix(s)...))
 	}
 	b.AddGraph("rows", scene.Full, scene.TreeGraph(w.Machine, scene.AnyKind, w.Trie.Depth))
+	b.Finale("grid", "block", "matches", "across", "areas", "names")
 	b.Record(func() {
-		b.Phase("hash", gridHashCode)
+		b.Phase("hash", gridHashCode, "grid", "block", "across", "areas")
 		grid.ByHash(v.rows, v.block, acrossHash, downHash, v.observeHash)
-		b.Phase("bakerBird", bakerBirdCode)
+		b.Phase("bakerBird", bakerBirdCode, "grid", "block", "names", "rows")
 		grid.BakerBird(v.rows, v.block, func(e grid.BakerBirdEvent) { v.observeBakerBird(e, w) })
 	})
 }

@@ -29,7 +29,7 @@ var (
 var Topic = kit.Topic{
 	ID: "hash",
 	Inputs: []form.Input{
-		form.TextInput, form.PatternsInput, radixInput, modInput, form.OneOf("codes", "unicode", "letters"), form.OneOf("powers", "falling", "rising"), form.BaseInput,
+		form.TextInput, form.PatternsInput, radixInput, modInput, form.OneOf("codes", "unicode", "letters").AsSetting(), form.OneOf("powers", "falling", "rising").AsSetting(), form.BaseInput,
 		radix2Input, mod2Input, form.NumberInput("i", "hash.i", "").UnderMore(), form.NumberInput("j", "hash.j", "").UnderMore(), keyInput, slotsInput,
 	},
 	Examples: []string{
@@ -110,6 +110,7 @@ func build(b *kit.Builder) {
 	from, to := v.answerSubstring()
 	recordProbes := v.addProbes()
 	b.Offers = append(b.Offers, form.Offer{Label: i18n.M("hash.thueMorse"), State: thueMorseCollision(b.State)})
+	b.Finale("text", "patterns", "hits", "matches")
 	b.Record(func() {
 		v.recordPartials()
 		v.recordSubstring(from, to)

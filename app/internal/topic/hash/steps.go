@@ -63,7 +63,7 @@ func (v *hashView) recordPartials() {
 	if v.First.Rising {
 		code, key, towardsKnown = risingPartialCode, "hash.suffix", 1
 	}
-	v.Phase("build", code)
+	v.Phase("build", code, "text")
 	for k := range n {
 		i := k
 		if v.First.Rising {
@@ -107,7 +107,7 @@ func (v *hashView) recordSearch() {
 	} else if v.First.Rising {
 		rollKey, roll = "hash.lookUp", "h = hash(i, i+m-1)"
 	}
-	v.Phase("match", scene.Replaced(rabinKarpCode, "ROLL", roll))
+	v.Phase("match", scene.Replaced(rabinKarpCode, "ROLL", roll), "text", "patterns", "hits")
 	for p, hash := range v.hashesOf(v.First) {
 		v.patternKnown.Set(p, 0)
 		v.Step("hash.pattern", func(f *scene.Frame) {
@@ -189,7 +189,7 @@ func (v *hashView) addProbes() (record func()) {
 	}
 	t.Explain = func(f *scene.Frame, i int) { f.Detail("hash.probe", "formula", probe(i), "count", i) }
 	return func() {
-		v.Phase("probes", probeCode)
+		v.Phase("probes", probeCode, "probes")
 		v.Step("hash.hashes", func(f *scene.Frame) {
 			f.Say("key", key, "slots", m, "h1", h1, "h2", h2)
 			f.Vars("h1", h1, "h2", h2)

@@ -165,12 +165,13 @@ func build(b *kit.Builder) {
 		b.AlsoCheck(func() *check.Target { return check.Fail(text, "").Of("ofText") })
 		b.AlsoCheck(func() *check.Target { return check.Fail(zfunc.Join(pattern, text), "").Of("ofJoined") })
 	}
+	b.Finale("text", "fail", "textbook", "kmp")
 	b.Record(func() {
 		v.startChain()
-		b.Phase("build", v.listing(kmpBuildCode))
+		b.Phase("build", v.listing(kmpBuildCode), "fail", "kmp")
 		kmp.Fail(pattern, v.observer("p", pattern, row, slot))
 		if searching {
-			b.Phase("match", v.listing(kmpMatchCode))
+			b.Phase("match", v.listing(kmpMatchCode), "text", "fail", "kmp")
 			kmp.Search(text, pattern, v.borders.Final, v.observer("t", text, textRow, textSlot))
 		}
 	})

@@ -86,7 +86,7 @@ func build(b *kit.Builder) {
 		b.Closing = func(f *scene.Frame) { v.markPalindrome(f, best, end-start, scene.Match) }
 	}
 	b.Record(func() {
-		b.Phase("build", manacherCode)
+		b.Phase("build", manacherCode, "centres")
 		manacher.Lengths(text, v.observe)
 	})
 }

@@ -91,7 +91,7 @@ func build(b *kit.Builder) {
 	b.Fact("naive.fact", "count", total, "most", max(len(text)-len(pattern)+1, 0)*len(pattern))
 
 	b.Record(func() {
-		b.Phase("match", naiveCode)
+		b.Phase("match", naiveCode, "text", "alignments")
 		naive.Search(text, pattern, func(e naive.Event) {
 			key := [...]string{naive.Equal: "naive.equal", naive.Differ: "naive.differ", naive.Found: "naive.found"}[e.Kind]
 			i := e.Start + e.K

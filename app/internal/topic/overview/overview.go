@@ -47,4 +47,5 @@ func build(b *kit.Builder) {
 	b.AddGraph("trie", scene.Half, scene.TreeGraph(ac.Machine, scene.Transition, ac.Trie.Depth))
 	b.AddGraph("ac", scene.Half, scene.TreeGraph(ac.Machine, scene.AnyKind, ac.Trie.Depth))
 	ac.AddMatches(scene.Aside)
+	b.Finale("arrays", "sorted", "sam", "trie", "ac", "matches")
 }

@@ -81,7 +81,7 @@ func build(b *kit.Builder) {
 	recordQuery := v.answerQuery([]rune(b.State.Get("q")))
 	b.Record(func() {
 		v.m.StartEmpty()
-		b.Phase("build", persistentInsertCode)
+		b.Phase("build", persistentInsertCode, "versions", "words")
 		v.recordBuild()
 		recordQuery()
 	})
@@ -197,7 +197,7 @@ func (v *ptrieView) answerQuery(query []rune) (record func()) {
 		v.markWalk(f, query, before, scene.Compared)
 	}
 	return func() {
-		v.Phase("query", persistentQueryCode)
+		v.Phase("query", persistentQueryCode, "versions", "words")
 		for _, path := range [][]int{after, before} {
 			for k := 1; k <= min(len(path), len(query)); k++ {
 				v.Step(map[bool]string{true: "ptrie.walk", false: "ptrie.stuck"}[k < len(path)], func(f *scene.Frame) {

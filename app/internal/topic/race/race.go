@@ -176,8 +176,9 @@ func build(b *kit.Builder) {
 			f.Detail("race.detail", "matcher", r.name(), "work", work[k][i+1], "position", b.Pos(i), "counted", i18n.M("race.counts."+r.id))
 		}
 	}
+	b.Finale("totals", "friendly", "hostile")
 	b.Record(func() {
-		b.Phase("match", raceCode)
+		b.Phase("match", raceCode, "totals", "work")
 		for i := -1; i < len(text); i++ {
 			busiest := 0
 			for k := range racers {

@@ -130,9 +130,9 @@ func build(b *kit.Builder) {
 		v.addMatches(pattern)
 	}
 	b.Record(func() {
-		b.Phase("doubling", doublingCode)
+		b.Phase("doubling", doublingCode, "ranks", "sorted")
 		suffixarray.Doubling(text, v.observeRound)
-		b.Phase("lcp", kasaiCode)
+		b.Phase("lcp", kasaiCode, "ranks", "sorted")
 		suffixarray.LCP(text, v.index.SA, v.observeKasai)
 		if i != j {
 			v.recordRange(i, j)

@@ -205,7 +205,7 @@ func (v *saSteps) recordRange(i, j int) {
 	a := min(v.rank.Final[i], v.rank.Final[j])
 	b := max(v.rank.Final[i], v.rank.Final[j])
 	length := v.index.CommonPrefix(i, j)
-	v.Phase("range", rangeCode)
+	v.Phase("range", rangeCode, "ranks", "sorted")
 	for _, key := range []string{"sa.rows", "sa.minimum"} {
 		v.Step(key, func(f *scene.Frame) {
 			f.Say("i", v.Pos(i), "j", v.Pos(j), "top", v.Pos(a), "bottom", v.Pos(b), "from", v.Pos(a+1), "length", length)
@@ -224,7 +224,7 @@ func (v *saSteps) recordRange(i, j int) {
 }
 
 func (v *saSteps) recordSearch(pattern []rune) {
-	v.Phase("match", searchCode)
+	v.Phase("match", searchCode, "ranks", "sorted")
 	from, to := v.index.Search(pattern, func(p suffixarray.Probe) {
 		key, side, goal := "sa.skip", "sa.above", "sa.lower"
 		if p.Compared {

@@ -191,6 +191,7 @@ func build(b *kit.Builder) {
 		return int(before(x) - before(y))
 	}))
 	path := v.answerQuery(query)
+	b.Finale("text", "sam", "states")
 	b.Record(func() {
 		v.recordBuild()
 		v.recordQuery(query, path)

@@ -41,7 +41,7 @@ func (v *Automaton) recordBuild() {
 	if len(v.texts) > 1 {
 		code = samSharedCode + code
 	}
-	v.Phase("build", code)
+	v.Phase("build", code, "text", "sam")
 	// A clone copies the edges that its original has at that moment.
 	edges := make([][]scene.Edge, v.m.Size)
 	suffixautomaton.New(v.texts, func(e suffixautomaton.Event) {
@@ -170,7 +170,7 @@ func (v *Automaton) recordQuery(query []rune, path []int) {
 	if len(query) == 0 {
 		return
 	}
-	v.Phase("query", samQueryCode)
+	v.Phase("query", samQueryCode, "text", "sam")
 	for k := 1; k < len(path); k++ {
 		v.Step("sam.walk", func(f *scene.Frame) {
 			f.Say("char", phrase.Quoted(query[k-1]), "from", path[k-1], "to", path[k], "prefix", phrase.Quoted(query[:k]...))

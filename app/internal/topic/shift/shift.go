@@ -142,12 +142,13 @@ func build(b *kit.Builder) {
 	matches := figure.NewMatches(b, scene.Half, v.text, v.row, figure.MatchesAt(starts, len(v.pattern)), len(starts))
 	matches.Explain = func(f *scene.Frame, m figure.Match) { v.markDiagonal(f, m.End-1, len(v.pattern)-1) }
 	b.Fact("shift.fact", "bits", len(v.pattern), "words", (len(v.pattern)+63)/64)
+	b.Finale("bits", "masks", "matches", "nfa")
 	b.Record(func() {
-		b.Phase("masks", scene.Replaced(maskCode, parts...))
+		b.Phase("masks", scene.Replaced(maskCode, parts...), "masks")
 		for k := range v.masks.Fields[2:] {
 			v.recordMask(k)
 		}
-		b.Phase("match", scene.Replaced(shiftCode, parts...))
+		b.Phase("match", scene.Replaced(shiftCode, parts...), "bits", "masks", "nfa")
 		if len(v.pattern) > 0 {
 			v.variant.Search(v.text, v.pattern, func(e bitparallel.Event) { v.observe(e, matches) })
 		}

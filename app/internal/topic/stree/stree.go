@@ -70,7 +70,7 @@ func build(b *kit.Builder) {
 	recordSearch := v.search(text, pattern)
 	b.Record(func() {
 		v.m.StartEmpty()
-		b.Phase("build", ukkonenCode)
+		b.Phase("build", ukkonenCode, "text", "stree")
 		suffixtree.New(text, v.observe)
 		recordSearch()
 	})
@@ -205,7 +205,7 @@ func (v *streeView) search(text, pattern []rune) (record func()) {
 		v.markPath(f, node, scene.Match)
 	}
 	return func() {
-		v.Phase("match", suffixTreeSearchCode)
+		v.Phase("match", suffixTreeSearchCode, "text", "stree", "matches")
 		matches.Found.Set(0, len(starts))
 		v.Step(key, func(f *scene.Frame) {
 			f.Say("pattern", phrase.Quoted(pattern...), "node", v.label(node), "starts", phrase.Numbers(starts, v.Base), "length", length)

@@ -73,7 +73,7 @@ func build(b *kit.Builder) {
 
 	b.Record(func() {
 		w.StartInserting()
-		b.Phase("build", figure.TrieInsertCode)
+		b.Phase("build", figure.TrieInsertCode, "trie", "states")
 		rebuilt := trie.New()
 		for _, word := range words {
 			rebuilt.Insert(word, func(e trie.Event) { w.InsertStep(word, e, nil) })
@@ -81,7 +81,7 @@ func build(b *kit.Builder) {
 		if len(query) > 0 && showWords {
 			recordLookup(w, query, found)
 		}
-		b.Phase("sort", trieSortCode)
+		b.Phase("sort", trieSortCode, "trie", "words")
 		for k, v := range rebuilt.Sorted() {
 			listedSoFar.Set(0, k+1)
 			b.Step("trie.list", func(f *scene.Frame) {
@@ -131,7 +131,7 @@ func answerQuery(w *figure.WordTree, query []rune) int {
 }
 
 func recordLookup(w *figure.WordTree, query []rune, found int) {
-	w.Phase("query", trieLookupCode)
+	w.Phase("query", trieLookupCode, "trie", "states")
 	w.Trie.Walk(query, func(e trie.Event) {
 		key := "trie.walk"
 		if e.Kind == trie.Missing {
@@ -182,7 +182,7 @@ func suffixTrie(b *kit.Builder, text []rune) (record func()) {
 	}
 	return func() {
 		w.StartInserting()
-		b.Phase("suffixes", suffixTrieCode)
+		b.Phase("suffixes", suffixTrieCode, "text", "suffixes")
 		rebuilt := trie.New()
 		for start, suffix := range suffixes {
 			rebuilt.Insert(suffix, func(e trie.Event) {

@@ -84,7 +84,7 @@ func build(b *kit.Builder) {
 
 	b.Record(func() {
 		w.StartInserting()
-		b.Phase("build", figure.TrieInsertCode)
+		b.Phase("build", figure.TrieInsertCode, "bitTrie", "numbers")
 		xortrie.MaxPair(numbers, func(e xortrie.Event) {
 			x := numbers[e.I]
 			if e.Kind == xortrie.Insert {
@@ -92,7 +92,7 @@ func build(b *kit.Builder) {
 				return
 			}
 			if e.I == 0 && e.Depth == 1 && e.Kind <= xortrie.Same {
-				b.Phase("query", xorCode)
+				b.Phase("query", xorCode, "bitTrie", "numbers")
 			}
 			if e.Kind > xortrie.Same {
 				known.Set(e.I, 0)

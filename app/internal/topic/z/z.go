@@ -113,12 +113,12 @@ func build(b *kit.Builder) {
 	}
 	code := scene.Replaced(zCode, "Z0", b.State.Get("z0"))
 	b.Record(func() {
-		b.Phase("build", code)
+		b.Phase("build", code, "z")
 		zfunc.Array(text, own.observer())
 		if joined == nil {
 			return
 		}
-		b.Phase("match", "s = p + ∎ + t"+code+"\n  if k = m: report a match at i-m-1 # found")
+		b.Phase("match", "s = p + ∎ + t"+code+"\n  if k = m: report a match at i-m-1 # found", "joined")
 		observe := joined.observer()
 		zfunc.Search(text, pattern, func(e zfunc.Event) {
 			observe(e)

@@ -57,7 +57,7 @@ func serviceWorker(assets, kept files, version string) ([]byte, error) {
 func indexPage(assets, site files, version, page string) ([]byte, error) {
 	checksums := map[string]checksum{}
 	for name, content := range site {
-		if slices.Contains([]string{".wasm", ".js", ".css"}, path.Ext(name)) {
+		if slices.Contains([]string{".wasm", ".js", ".css", ".txt"}, path.Ext(name)) && name != "licences.txt" {
 			checksums[path.Base(name)] = checksumOf(content)
 		}
 	}

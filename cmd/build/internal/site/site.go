@@ -15,6 +15,7 @@ import (
 	"regexp"
 	"slices"
 
+	"stringlab/app/i18n"
 	"stringlab/web"
 )
 
@@ -27,7 +28,7 @@ type files map[string][]byte
 // assets/<hash of them all>/, so that no browser can mix two deployments.
 func Build(ctx context.Context, dir string, report io.Writer) error {
 	assets := files{}
-	for _, add := range []func(context.Context, files) error{addApp, addGraphviz, addWeb, addThumbnails} {
+	for _, add := range []func(context.Context, files) error{addApp, addGraphviz, addWeb, addMessages, addThumbnails} {
 		if err := add(ctx, assets); err != nil {
 			return err
 		}
@@ -66,6 +67,13 @@ func addWeb(_ context.Context, assets files) error {
 		}
 		return err
 	})
+}
+
+func addMessages(_ context.Context, assets files) error {
+	for _, language := range i18n.Languages {
+		assets["messages-"+string(language)+".txt"] = []byte(language.Catalogue())
+	}
+	return nil
 }
 
 func (f files) names() []string { return slices.Sorted(maps.Keys(f)) }

@@ -46,7 +46,7 @@ func addApp(ctx context.Context, assets files) (err error) {
 	}
 	// Inlining makes the views and the UI larger, and their time is not spent in small calls.
 	const noInlining = "-gcflags=stringlab/app/...=-l"
-	if _, err := goTool(ctx, "build", "-modfile", modFile, "-trimpath", "-buildvcs=false", noInlining, "-ldflags=-s -w", "-o", binary, "stringlab/app"); err != nil {
+	if _, err := goTool(ctx, "build", "-modfile", modFile, "-tags=site", "-trimpath", "-buildvcs=false", noInlining, "-ldflags=-s -w", "-o", binary, "stringlab/app"); err != nil {
 		return err
 	}
 	if assets["app.wasm"], err = os.ReadFile(binary); err != nil {

@@ -1,0 +1,73 @@
+package ui
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/scene"
+)
+
+// chrome is what the components show of a scene, worked out once and not at every step.
+type chrome struct {
+	examples, offers []chip
+	settings         []choice
+	phases           []i18n.Msg
+	signs            []string
+}
+
+func chromeOf(s *scene.Scene) (c chrome) {
+	for _, example := range form.Examples(s.State) {
+		c.examples = append(c.examples, chip{example.Label, "#" + example.State.Fragment()})
+	}
+	for _, offer := range s.Offers {
+		c.offers = append(c.offers, chip{offer.Label, "#" + form.Blank(offer.State, offer.State.View).Fragment()})
+	}
+	for _, in := range s.Inputs {
+		if in.Setting {
+			c.settings = append(c.settings, choiceOf(s, in))
+		}
+	}
+	for _, phase := range s.Phases() {
+		c.phases = append(c.phases, phase.Name)
+	}
+	c.signs = legendSigns(s)
+	return c
+}
+
+// chip is the label and the address of a link.
+type chip struct {
+	Label i18n.Msg
+	Href  string
+}
+
+func choiceOf(s *scene.Scene, in form.Input) choice {
+	return choice{in.Key, in.Label, s.Chosen(in.Key), in.Choices}
+}
+
+// Render draws the frame. Each component has exported fields that say when it must be redrawn.
+func (p *Page) Render() app.UI {
+	p.rendered = true
+	s, v := p.scene, p.voice
+	layout := "page" + when(p.isEmbedded(), " embedded") + when(p.isPresenting(), " presenting") + when(p.settings.folded, " folded") +
+		when(len(s.Cards) > 0, " listing-cards") + when(!p.frame.IsFinished(), " stepping") + when(p.fields.wanted, " editing")
+	return el("div", layout,
+		&navigation{Voice: v, View: p.state.View, Theme: p.settings.theme, do: p},
+		el("main", "",
+			&heading{Voice: v, Title: s.Title, Intro: s.Intro, Examples: p.chrome.examples, Settings: p.chrome.settings, Signs: p.chrome.signs, Folded: p.settings.folded, HasStage: len(s.Panels) > 0, do: p},
+			p.inputForm(),
+			&noticeList{Voice: v, Notices: p.noticeLines(""), UpdateReady: p.updateReady, do: p},
+			&cardList{Voice: v, Intro: s.Intro, Cards: s.Cards, Hint: s.Search, Search: p.search, Languages: len(fetched), do: p},
+			el("div", "work"+when(len(s.Panels)+len(s.Facts) == 0, " empty"),
+				el("div", "dock"+when(s.Steps() == 0, " still"), p.playerBar(), p.narration()),
+				p.tabs(),
+				el("div", "stage", p.figures()...).ID("stage"),
+				&footnote{Voice: v, Details: p.frame.Details, Signs: p.chrome.signs},
+			),
+		).ID("main").DataSet("state", "busy"),
+		el("div", "toast"+when(p.toast.text != "", " shown"), app.Text(p.toast.text)).Role("status"),
+	)
+}
+
+func (s *showing) isEmbedded() bool   { return s.state.Get("embed") == "1" }
+func (s *showing) isPresenting() bool { return s.state.Get("present") == "1" }

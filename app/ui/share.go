@@ -1,0 +1,51 @@
+package ui
+
+import (
+	"html"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+)
+
+func (p *Page) fullSite() string { return permalink(p.state.With("embed")) }
+
+func (p *Page) copyLink() {
+	p.address.dirty = true
+	p.address.flush(p.state)
+	p.copy(permalink(p.state))
+}
+
+func (p *Page) copySnippet() {
+	p.copy(`<iframe src="` + html.EscapeString(permalink(p.state.With("embed", "1"))) + `" title="` + html.EscapeString(p.text(p.scene.Title)) +
+		`" width="100%" height="600" loading="lazy" allow="clipboard-write" style="border:0"></iframe>`)
+}
+
+// copy shows the text for copying by hand if the browser withholds the clipboard.
+func (p *Page) copy(text string) {
+	bridge().Call("copy", text, callback(func(args []app.Value) {
+		if args[0].Truthy() {
+			p.toast.flash(p.say("ui.copied"), p.order.Show)
+		} else {
+			p.tell(form.Notice{Msg: i18n.Named("ui.copyBlocked", "text", i18n.Code(text))})
+		}
+	}))
+}
+
+type toast struct {
+	text  string
+	shown int // counts toasts, so that an old timer does not hide a new one
+}
+
+func (t *toast) flash(text string, redraw func()) {
+	*t = toast{text, t.shown + 1}
+	shown := t.shown
+	redraw()
+	later(2000, func() {
+		if t.shown == shown {
+			t.text = ""
+			redraw()
+		}
+	})
+}

@@ -1,0 +1,93 @@
+// Puts the panels where app/ui has decided, and fills their tables.
+
+/** @type {[number, number]} */
+let size = [0, 0];
+
+const resizes = new ResizeObserver(([{ target }]) => {
+  const [width, height] = size;
+  size = [target.clientWidth, target.clientHeight];
+  if (size[0] !== width || size[1] !== height) dispatchEvent(new Event("stringlab-room"));
+});
+
+/**
+ * Returns the size of the stage.
+ * @param {HTMLElement} stage
+ * @param {boolean} measure and not go by the last size seen
+ */
+export function room(stage, measure) {
+  if (measure) {
+    size = [stage.clientWidth, stage.clientHeight];
+    resizes.observe(stage);
+  }
+  return size;
+}
+
+/** @type {WeakMap<Element, string>} */
+const placed = new WeakMap();
+
+/**
+ * @param {HTMLElement} stage
+ * @param {string} boxes a line for each panel on stage: id, left, top, width, height, scale, and the largest scale
+ */
+export function arrange(stage, boxes) {
+  const lines = new Map(boxes.split("\n").map((line) => [line.split(" ")[0], line]));
+  for (const panel of /** @type {HTMLCollectionOf<HTMLElement>} */ (stage.children)) {
+    const line = lines.get(panel.dataset.id ?? "") ?? "";
+    const [, left, top, width, height, scale, largest] = line.split(" ");
+    const picture = /** @type {HTMLElement | null} */ (panel.querySelector("[data-graph]"));
+    if (picture && line && picture.dataset.largest !== largest) picture.dataset.largest = largest;
+    if (placed.get(panel) === line) continue;
+    placed.set(panel, line);
+    panel.hidden = !line;
+    if (line) panel.style.cssText = `left:${left}px;top:${top}px;width:${width}px;height:${height}px;--scale:${scale}`;
+  }
+  stage.dataset.arranged = "";
+  showCurrentLine(stage);
+}
+
+/** @param {HTMLElement} stage */
+function showCurrentLine(stage) {
+  const line = /** @type {HTMLElement | null} */ (stage.querySelector(".panel:not([hidden]) .code [aria-current]"));
+  const list = line?.parentElement;
+  if (!line || !list) return;
+  requestAnimationFrame(() => {
+    if (line.offsetTop < list.scrollTop || line.offsetTop + line.offsetHeight > list.scrollTop + list.clientHeight) {
+      list.scrollTop = line.offsetTop - list.clientHeight / 2;
+    }
+  });
+}
+
+/**
+ * Sizes go through the CSS object model, since the content security policy forbids style attributes.
+ * @param {HTMLElement} host
+ * @param {string} html
+ * @param {string} width
+ * @param {string} height
+ * @param {string} padding
+ * @param {number} zoom
+ * @param {string} rowHeight
+ */
+export function fill(host, html, width, height, padding, zoom, rowHeight) {
+  host.innerHTML = html;
+  /** @type {HTMLElement} */ (host.firstElementChild).style.cssText = `width:${width};height:${height};padding:${padding};--zoom:${zoom};--row:${rowHeight}`;
+  for (const row of /** @type {NodeListOf<HTMLElement>} */ (host.querySelectorAll("[data-drop]"))) {
+    row.style.transform = `translateY(${row.dataset.drop}px)`;
+  }
+}
+
+const calm = matchMedia("(prefers-reduced-motion: reduce)");
+
+/**
+ * Lets the characters of a row come from where they stood. The cells are right at once, so the next step need not wait.
+ * @param {HTMLElement} host
+ * @param {number} row counted from 1
+ * @param {number} from pixels
+ */
+export function slide(host, row, from) {
+  const FARTHEST = 900;
+  if (calm.matches || Math.abs(from) > FARTHEST) return;
+  for (const cell of host.querySelectorAll(`[aria-rowindex="${row}"] td:not(:empty)`)) {
+    cell.getAnimations().forEach((earlier) => earlier.cancel());
+    cell.animate({ transform: [`translateX(${from}px)`, "none"] }, { duration: 170, easing: "ease-out" });
+  }
+}
