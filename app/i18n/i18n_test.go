@@ -91,7 +91,7 @@ func TestEveryKeyInTheSourceHasAMessage(t *testing.T) {
 }
 
 // takesPairs lists the calls whose key is followed by the names and values of its arguments.
-var takesPairs = []string{"Named", "Fact", "Detail", "Notify", "Refuse", "say"}
+var takesPairs = []string{"Named", "Fact", "Detail", "Notify", "Refuse", "SayInstead", "say"}
 
 func TestACallSuppliesEveryNameThatItsMessageUses(t *testing.T) {
 	english, checked := English.catalogue(), 0

@@ -11,6 +11,15 @@ import (
 //go:embed */*.txt topic/*/*.txt
 var files embed.FS
 
+//go:embed topic/*/programs/main.*
+var programs embed.FS
+
+// Program returns a topic's marked source with the given extension.
+func Program(topic, extension string) (source string, ok bool) {
+	content, err := programs.ReadFile("topic/" + topic + "/programs/main" + extension)
+	return string(content), err == nil
+}
+
 // Catalogue returns all the messages of a language, without comments.
 func Catalogue(language string) string {
 	var all strings.Builder

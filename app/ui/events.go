@@ -69,7 +69,14 @@ func (p *Page) hover(focus scene.Focus) {
 }
 
 // pin keeps a focus after the pointer leaves, or lets it go. A pinned state goes into the link.
+// While a question is open, it answers that instead.
 func (p *Page) pin(focus scene.Focus) {
+	if p.exercise.isAsking() {
+		if given, ok := p.scene.Clicked(p.exercise.question, focus); ok {
+			p.answer(given)
+		}
+		return
+	}
 	p.hovered = scene.Focus{}
 	if focus == p.focus() {
 		focus = scene.Focus{}

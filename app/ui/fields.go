@@ -46,7 +46,7 @@ func fieldID(inputs []form.Input, index int) string {
 
 func (p *Page) typed(index int, text string) {
 	in := p.scene.Inputs[index]
-	state := in.Write(p.state, text).At(link.Finished).With("state")
+	state := in.Write(p.state, text).At(link.Finished).With("state").With("seed")
 	p.fields.remember(index, in.Read(state))
 	p.file.data = nil // another encoding must not bring the file back over what is typed now
 	p.isExample = false

@@ -171,8 +171,9 @@ func (p *Page) figures() (all []app.UI) {
 		section(notesPanel, p.titleBar(notesPanel), notes.TabIndex(0).Role("group").Aria("label", p.say("ui.notes")))
 	}
 	if len(p.scene.Phases()) > 0 {
-		code := &listing{Voice: p.voice, Code: p.frame.Phase.Code, Line: p.frame.Line}
-		section(codePanel, p.titleBar(codePanel), el("div", "program", code, variables(p.frame.Variables)))
+		lines, line, isReal := p.listing()
+		code := &listing{Voice: p.voice, Code: lines, Line: line}
+		section(codePanel, p.titleBar(codePanel), el("div", "program", p.codeBar(isReal), code, variables(p.frame.Variables)))
 	}
 	return all
 }

@@ -13,7 +13,9 @@ import (
 // narration is the step's sentence and arithmetic, or the answers once they have been reached.
 func (p *Page) narration() app.UI {
 	var answers app.HTMLElem
-	if len(p.scene.Answer) > 0 {
+	if !p.frame.IsFinished() && p.exercise.Session != nil {
+		answers = el("div", "")
+	} else if len(p.scene.Answer) > 0 {
 		answers = el("div", "answer", p.sentences(p.scene.Answer)...).ID("answer")
 	} else {
 		answers = el("div", "", &factList{Voice: p.voice, Facts: p.scene.Facts, Offers: p.chrome.offers, do: p})

@@ -46,6 +46,7 @@ type Page struct {
 	file     openedFile
 	stage    theatre
 	toast    toast
+	exercise exercise
 
 	still       func(*scene.Panel) string // the figures' HTML, when pre-rendering
 	fetching    int                       // files that the page waits for
@@ -87,6 +88,7 @@ func (p *Page) load(fragment string) {
 	p.state, p.notices = state, kit.LinkNotices(faults)
 	p.isExample = !form.HasInput(state)
 	p.hovered, p.pinned = scene.Focus{}, scene.Focus{}
+	p.exercise = exercise{}
 	p.player.pause()
 	p.address.arrived()
 }
@@ -109,6 +111,8 @@ func (p *Page) build() {
 		p.fields.clear()
 		p.file.data = nil
 	}
+	p.joinExercise()
+	p.fetchProgram()
 	p.chrome = chromeOf(p.scene)
 	p.reframe()
 	if len(p.scene.Cards) > 0 {
@@ -117,7 +121,11 @@ func (p *Page) build() {
 }
 
 func (p *Page) reframe() {
-	p.frame = p.scene.Frame(p.state.Step, p.focus())
+	if p.exercise.isAsking() {
+		p.frame, p.exercise.question = p.scene.Pose(p.exercise.Asking)
+	} else {
+		p.frame = p.scene.Frame(p.state.Step, p.focus())
+	}
 	p.stage.cast()
 }
 
@@ -180,6 +188,6 @@ func (p *Page) crashed(cause any) {
 		return
 	}
 	p.player.pause()
-	p.scene = p.scene.Crashed(p.state, cause)
+	p.scene, p.exercise = p.scene.Crashed(p.state, cause), exercise{}
 	guard(p.order.Replaced)
 }

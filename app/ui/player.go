@@ -30,6 +30,12 @@ func (s *showing) position() int {
 }
 
 func (p *Page) goTo(step int) {
+	if p.exercise.Session != nil {
+		step = p.exercise.Reach(step)
+	}
+	if p.exercise.isAsking() {
+		p.player.pause()
+	}
 	if step >= p.scene.Steps()-1 {
 		step = link.Finished
 		p.player.pause()
@@ -106,6 +112,7 @@ func (p *Page) playerBar() app.UI {
 	return el("div", "player",
 		&controls{Voice: p.voice, Playing: p.player.playing, Phases: p.chrome.phases, Speed: cmp.Or(p.player.speed, "1"), do: &p.player},
 		el("span", "counter", app.Text(strconv.Itoa(p.position())+" / "+strconv.Itoa(p.scene.Steps()-1))).ID("counter"),
+		p.textButton(when(!p.chrome.asks, "absent"), "practice.start", p.togglePractice).ID("practice").Aria("pressed", p.exercise.Session != nil),
 	)
 }
 

@@ -13,6 +13,7 @@ type chrome struct {
 	examples, offers []chip
 	settings         []choice
 	phases           []i18n.Msg
+	asks             bool // it has questions
 	signs            []string
 }
 
@@ -24,14 +25,14 @@ func chromeOf(s *scene.Scene) (c chrome) {
 		c.offers = append(c.offers, chip{offer.Label, "#" + form.Blank(offer.State, offer.State.View).Fragment()})
 	}
 	for _, in := range s.Inputs {
-		if in.Setting {
+		if in.Setting && in.Key != "code" {
 			c.settings = append(c.settings, choiceOf(s, in))
 		}
 	}
 	for _, phase := range s.Phases() {
 		c.phases = append(c.phases, phase.Name)
 	}
-	c.signs = legendSigns(s)
+	c.signs, c.asks = legendSigns(s), len(s.Questions()) > 0
 	return c
 }
 
@@ -50,7 +51,8 @@ func (p *Page) Render() app.UI {
 	p.rendered = true
 	s, v := p.scene, p.voice
 	layout := "page" + when(p.isEmbedded(), " embedded") + when(p.isPresenting(), " presenting") + when(p.settings.folded, " folded") +
-		when(len(s.Cards) > 0, " listing-cards") + when(!p.frame.IsFinished(), " stepping") + when(p.fields.wanted, " editing")
+		when(len(s.Cards) > 0, " listing-cards") + when(!p.frame.IsFinished(), " stepping") + when(p.fields.wanted, " editing") +
+		when(p.exercise.Session != nil, " practising")
 	return el("div", layout,
 		&navigation{Voice: v, View: p.state.View, Theme: p.settings.theme, do: p},
 		el("main", "",
@@ -59,7 +61,7 @@ func (p *Page) Render() app.UI {
 			&noticeList{Voice: v, Notices: p.noticeLines(""), UpdateReady: p.updateReady, do: p},
 			&cardList{Voice: v, Intro: s.Intro, Cards: s.Cards, Hint: s.Search, Search: p.search, Languages: len(fetched), do: p},
 			el("div", "work"+when(len(s.Panels)+len(s.Facts) == 0, " empty"),
-				el("div", "dock"+when(s.Steps() == 0, " still"), p.playerBar(), p.narration()),
+				el("div", "dock"+when(s.Steps() == 0, " still"), p.playerBar(), p.narration(), p.practiceBar()),
 				p.tabs(),
 				el("div", "stage", p.figures()...).ID("stage"),
 				&footnote{Voice: v, Details: p.frame.Details, Signs: p.chrome.signs},

@@ -53,13 +53,15 @@ func supply(language i18n.Language, catalogue string) {
 	fetched[language] = true
 }
 
+func messagesFile(language i18n.Language) string { return "messages-" + string(language) + ".txt" }
+
 // fetchLanguage calls done with the reason if the messages cannot be had.
 func fetchLanguage(language i18n.Language, done func(failure string)) {
 	if fetched[language] {
 		done("")
 		return
 	}
-	bridge().Call("fetchText", "messages-"+string(language)+".txt", callback(func(args []app.Value) {
+	bridge().Call("fetchText", messagesFile(language), callback(func(args []app.Value) {
 		if args[1].Truthy() {
 			done(args[1].String())
 			return

@@ -8,6 +8,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"stringlab/app/internal/form"
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/schedule"
 	"stringlab/app/internal/stage"
@@ -130,14 +131,22 @@ func (t *theatre) manner() stage.Manner {
 	if t.isPresenting() || t.enlarged != "" {
 		return stage.Manner{Language: t.Language, Largest: 3.4}
 	}
-	return stage.Manner{Language: t.Language, Largest: 2}
+	const comfortable = 740 // pixels of width for each unit of scale
+	return stage.Manner{Language: t.Language, Largest: min(max(t.room[0]/comfortable, 1.4), 2.3)}
 }
 
 func (t *theatre) need(id string) stage.Need {
 	manner, panel := t.manner(), t.scene.Panel(id)
 	switch {
 	case id == codePanel:
-		return manner.Listing(t.frame.Phase.Code, false)
+		lines, _, isReal := t.listing()
+		if _, hasBar := form.InputFor(t.state, "code"); hasBar && !t.isPresenting() {
+			lines = append(slices.Clip(lines), "", "") // the room for it
+		}
+		if t.program() != nil {
+			lines = append(slices.Clip(lines), "")
+		}
+		return manner.Listing(lines, isReal)
 	case id == notesPanel:
 		length := 0
 		for _, m := range slices.Concat(t.scene.Intro, t.scene.Facts) {
@@ -176,7 +185,7 @@ func (t *theatre) paint() (skipped bool) {
 
 func (t *theatre) arrange() {
 	cast := strings.Join(t.onStage, " ")
-	now := settled{t.scene, t.phase, t.room, t.manner(), cast + fmt.Sprint(t.asTable)}
+	now := settled{t.scene, t.phase, t.room, t.manner(), cast + fmt.Sprint(t.asTable, t.program() != nil)}
 	if now == t.settled {
 		return
 	}

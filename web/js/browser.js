@@ -78,3 +78,12 @@ export function fillScreen(on) {
   if (on) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
 }
+
+/**
+ * Leaves a text field alone on a touch screen, where the keyboard would cover the figure.
+ * @param {string} selector
+ */
+export function focusFirst(selector) {
+  const target = /** @type {HTMLElement | null} */ (document.querySelector(selector));
+  if (!(target instanceof HTMLInputElement && matchMedia("(pointer: coarse)").matches)) target?.focus({ preventScroll: true });
+}

@@ -52,6 +52,7 @@ func (ml *Matches) isFound(k int) bool { return k < ml.Found.AtOr(0, 0) }
 
 func (ml *Matches) addTable(b *kit.Builder, where scene.Place, text []rune, row *scene.Field) {
 	t := b.Records("matches", where, i18n.Raw("#"), len(ml.list), 1)
+	t.Known = func() int { return ml.Found.AtOr(0, 0) }
 	column := func(label string, value func(m Match) int) {
 		t.Numbers(i18n.M(label), phrase.Digits(len(text)), func(k int) int {
 			if !ml.isFound(k) {

@@ -45,6 +45,11 @@ var (
 	NumbersInput = Input{Key: "nums", Kind: Text, Label: "input.numbers"}
 	GridInput    = Input{Key: "text", Kind: List, Label: "input.grid"}
 
+	// CodeInput is for a topic with programs/main.cpp and programs/main.py. It stands beside the listing.
+	CodeInput = OneOf("code", "pseudo", "cpp", "python").AsSetting()
+	// LabelsInput is for a topic whose states have captions.
+	LabelsInput = OneOf("labels", "id", "strings", "ends", "len").AsSetting()
+
 	FailInput  = OneOf("fail", "len", "index", "next").AsSetting()
 	Z0Input    = OneOf("z0", "n", "0").AsSetting()
 	BaseInput  = OneOf("base", "0", "1").AsSetting()

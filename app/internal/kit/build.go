@@ -28,6 +28,7 @@ func Build(state link.State, limits link.Limits) (built *scene.Scene) {
 	if Find(asked) == nil {
 		state.View = link.DefaultView
 	}
+	state = seeded(state)
 	f := form.For(state)
 	b := &Builder{Scene: scene.New(f.OrExample(state), f), Limits: limits}
 	if asked != state.View {

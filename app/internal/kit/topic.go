@@ -14,7 +14,8 @@ type Topic struct {
 	Inputs   []form.Input // their keys become link keys
 	Examples []string     // fragments without v and view; the first opens an empty link
 	Exhibits []Exhibit
-	Limit    int // code points, where the work is more than linear
+	Exercise *Exercise // for a topic whose steps ask questions
+	Limit    int       // code points, where the work is more than linear
 	Build    func(*Builder)
 
 	Variant func(link.State) form.Form // for a topic whose form depends on the link

@@ -2,6 +2,7 @@
 package phrase
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -72,3 +73,6 @@ func Widest(numbers []uint64) (width int) {
 }
 
 func Digits(n int) int { return len(strconv.Itoa(n)) }
+
+// Equation returns a label such as k = 3, which is the same in every language.
+func Equation(name, value any) i18n.Msg { return i18n.Raw(fmt.Sprint(name, " = ", value)) }

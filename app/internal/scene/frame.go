@@ -65,6 +65,7 @@ type Variable struct{ Name, Value string }
 // Frame is a scene at one step, with one focus. It is valid until the scene's next Frame.
 type Frame struct {
 	Step      int // or link.Finished
+	StepKey   string
 	Phase     *Phase
 	Line      int // in Phase.Code, or -1
 	Sentence  i18n.Msg
@@ -101,16 +102,10 @@ type machineMarks struct {
 
 // Frame moves the scene to a step. A step that it does not have gives the finished result.
 func (s *Scene) Frame(step int, focus Focus) *Frame {
-	r := &s.trace
 	if step < 0 || step >= s.Steps() {
 		step = link.Finished
 	}
-	r.seek(step)
-	f := &Frame{
-		Step: step, Line: -1, marks: map[*Field][]Mark{}, overlays: map[*Field]func(int) string{},
-		machines: map[*Machine]*machineMarks{}, anchors: map[*Table]Focus{}, kept: map[*Table]Focus{},
-		slides: map[*Field]int{}, hasCurrent: map[*Table]bool{},
-	}
+	f := s.blankFrame(step)
 	if step == link.Finished || step == s.Steps()-1 {
 		step, f.finished = s.Steps()-1, true
 		if s.Closing != nil {
@@ -122,20 +117,28 @@ func (s *Scene) Frame(step int, focus Focus) *Frame {
 		}
 	}
 	if step >= 0 {
-		f.describe(r, step)
+		f.describe(&s.trace, step)
 	}
 	f.explain(s, focus)
 	return f
 }
 
+func (s *Scene) blankFrame(step int) *Frame {
+	s.trace.seek(step)
+	if s.IsConcealed() {
+		s.conceal()
+	}
+	return &Frame{
+		Step: step, Line: -1, marks: map[*Field][]Mark{}, overlays: map[*Field]func(int) string{},
+		machines: map[*Machine]*machineMarks{}, anchors: map[*Table]Focus{}, kept: map[*Table]Focus{},
+		slides: map[*Field]int{}, hasCurrent: map[*Table]bool{},
+	}
+}
+
 func (f *Frame) describe(r *recorder, step int) {
 	st := r.steps[step]
-	f.Sentence = i18n.M(st.key)
-	for i := range r.phases {
-		if i == 0 || r.phases[i].First <= step && step < len(r.steps)-1 {
-			f.Phase = &r.phases[i]
-		}
-	}
+	f.StepKey, f.Sentence = st.key, i18n.M(st.key)
+	f.Phase = r.phaseOf(step)
 	if st.note != nil {
 		if line, ok := f.Phase.lineOf[st.key[strings.LastIndex(st.key, ".")+1:]]; ok {
 			f.Line = line
@@ -187,6 +190,10 @@ func (f *Frame) SelectState(m *Machine, v int) {
 // Say gives the step's sentence its arguments, as names and values in turn.
 func (f *Frame) Say(args ...any) { f.Sentence = i18n.Named(f.Sentence.Key, args...) }
 
+// SayInstead gives the step another sentence, such as one for a count of 0. Its key, and so its line of code, stay.
+func (f *Frame) SayInstead(message string, args ...any) { f.Sentence = i18n.Named(message, args...) }
+
+// Detail adds a sentence about the focus.
 func (f *Frame) Detail(message string, args ...any) {
 	f.Details = append(f.Details, i18n.Named(message, args...))
 }

@@ -6,6 +6,7 @@ import (
 
 	"stringlab/app/i18n"
 	"stringlab/app/internal/form"
+	"stringlab/app/internal/seq"
 	"stringlab/app/link"
 )
 
@@ -21,6 +22,7 @@ const None = math.MinInt
 
 // Phase is a run of steps that share a listing of pseudo-code.
 type Phase struct {
+	ID    string
 	Name  i18n.Msg
 	First int
 	Code  []string
@@ -44,11 +46,12 @@ type change struct {
 
 // recorder keeps the steps as changes, and moves between them by redoing and undoing.
 type recorder struct {
-	phases   []Phase
-	steps    []step
-	changes  []change
-	applied  int
-	position int // a step, or link.Finished
+	phases    []Phase
+	steps     []step
+	changes   []change
+	questions map[int]func(*Frame) Question // by the step that they come before
+	applied   int
+	position  int // a step, or link.Finished
 }
 
 // Series is an array that steps fill in. The finished result is kept apart from
@@ -146,7 +149,7 @@ func (s *Scene) Record(makeSteps func()) {
 // Phase starts a phase, whose name is the message "phase." + name. It works on the given panels, in their order on stage.
 func (s *Scene) Phase(name, listing string, panels ...string) {
 	r := &s.trace
-	p := Phase{Name: i18n.M("phase." + name), First: len(r.steps), panels: panels}
+	p := Phase{ID: name, Name: i18n.M("phase." + name), First: len(r.steps), panels: panels}
 	p.Code, p.lineOf = parseListing(listing, s.Base)
 	r.dropEmptyPhase()
 	s.EndRound()
@@ -169,6 +172,20 @@ func (s *Scene) Step(key string, note func(*Frame)) {
 
 // EndRound makes the latest step a stop for the coarse buttons.
 func (s *Scene) EndRound() { s.trace.steps[len(s.trace.steps)-1].coarse = true }
+
+func (r *recorder) phaseOf(step int) (phase *Phase) {
+	for i := range r.phases {
+		if i == 0 || r.phases[i].First <= step && step < len(r.steps)-1 {
+			phase = &r.phases[i]
+		}
+	}
+	return phase
+}
+
+// StepKeys returns the key of each step.
+func (s *Scene) StepKeys() []string {
+	return seq.Of(s.Steps(), func(k int) string { return s.trace.steps[k].key })
+}
 
 func (r *recorder) seek(position int) {
 	r.position = position

@@ -28,6 +28,9 @@ type Table struct {
 	Vertical bool     // records are rows; otherwise columns, aligned like an array
 	Fields   []*Field // the first is the heading
 
+	// Known says how many records the current step has reached, if the rest are empty. An exercise shows no more.
+	Known func() int
+
 	states  *Machine // if set, record v is state v and shares its marks
 	Explain func(f *Frame, i int)
 }

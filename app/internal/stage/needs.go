@@ -31,7 +31,7 @@ func (m Manner) Table(t *scene.Table, f *scene.Frame) Need {
 	n := Need{Whole: Size{float64(g.Width()), float64(g.Height())}, Frame: panelFrame, Small: 1, Huge: m.Largest, Weight: 1}
 	if t.Vertical {
 		n.Enough, n.Least, n.Wholeness = Size{n.Whole[across], 6 * sheet.RowHeight}, Size{170, 3 * sheet.RowHeight}, 0.35
-		n.Weight = 0.5
+		n.Weight, n.Huge = 0.5, max(m.Largest*0.8, 1)
 	} else {
 		n.Enough, n.Least, n.Wholeness = Size{700, 12 * sheet.RowHeight}, Size{170, 6 * sheet.RowHeight}, 1
 	}
@@ -69,7 +69,7 @@ func (m Manner) Listing(lines []string, canScroll bool) Need {
 		widest = max(widest, render.Width(line))
 	}
 	whole := Size{CodeCharacter*float64(widest) + margins, CodeLine*float64(len(lines)) + variables}
-	n := Need{Whole: whole, Enough: whole, Least: Size{whole[across], 7*CodeLine + variables}, Frame: panelFrame, Small: 1, Huge: max(m.Largest*0.62, 1), Weight: 0.5, Wholeness: 1, Floats: true}
+	n := Need{Whole: whole, Enough: whole, Least: Size{whole[across], 7*CodeLine + variables}, Frame: panelFrame, Small: 1, Huge: max(m.Largest*0.72, 1), Weight: 0.5, Wholeness: 1, Floats: true}
 	if canScroll {
 		n.Enough[down], n.Wholeness = 10*CodeLine+variables, 0.4
 	}
@@ -80,7 +80,7 @@ func (m Manner) Listing(lines []string, canScroll bool) Need {
 func (m Manner) Prose(characters int) Need {
 	const width, perLine, line = 330, 46, 21
 	whole := Size{width, line * float64(characters/perLine+4)}
-	return Need{Whole: whole, Enough: whole, Least: Size{260, 100}, Frame: panelFrame, Small: 1, Huge: max(m.Largest*0.55, 1), Weight: 0.3, Wholeness: 1}
+	return Need{Whole: whole, Enough: whole, Least: Size{260, 100}, Frame: panelFrame, Small: 1, Huge: max(m.Largest*0.65, 1), Weight: 0.3, Wholeness: 1}
 }
 
 // Inner returns the room for the content of a table's box.

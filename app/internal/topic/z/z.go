@@ -17,13 +17,14 @@ import (
 // Topic is the view.
 var Topic = kit.Topic{
 	ID:       "z",
-	Inputs:   append([]form.Input{form.TextInput, form.PatternInput, form.Z0Input, form.BaseInput}, kit.CheckInputs("z", "joined")...),
+	Inputs:   append([]form.Input{form.TextInput, form.PatternInput, form.Z0Input, form.BaseInput, form.CodeInput}, kit.CheckInputs("z", "joined")...),
 	Examples: []string{"text=abababeabababf", "text=abaab&p=aab", "text=aabcaabxaaaz"},
 	Exhibits: []kit.Exhibit{
 		{Name: "z", Thumbnail: "z", Link: "text=abababeabababf"},
 		{Name: "z-match", Thumbnail: "joined", Link: "text=abaab&p=aab"},
 	},
-	Build: build,
+	Exercise: &exercise,
+	Build:    build,
 }
 
 // Array is the Z array of one string.
@@ -74,118 +75,51 @@ func (a *Array) explain(f *scene.Frame, i int) {
 	}
 }
 
-const zCode = `
-z[{0}] = Z0; L = {0}; R = {-1}      # first
-for i = {1} … {n-1}:
-  j = {i-L}; rest = R-i+1
-  if i > R: k = 0                   # outside
-  elif z[j] < rest: k = z[j]        # copy
-  elif z[j] > rest: k = rest        # cut
-  else: k = rest                    # touch
-  if i > R or z[j] = rest:
-    while s[{k}] = s[i+k]: k = k+1  # equal differ
-    if k>0, i+k-1>R: L=i; R=i+k-1   # move
-  z[i] = k                          # record`
+// addArray adds the table of one string, with room for the pointers above it and the braces below its rows.
+func addArray(b *kit.Builder, name string, s []rune) *Array {
+	t := b.Strip(name, scene.Full, "i", len(s))
+	a := NewArray(b, t, name, t.Characters(i18n.Raw("s"), s), t.Slot(i18n.M("z.start"), s), s)
+	t.Fields[0].Lanes, a.row.Lanes, a.slot.Lanes, a.field.Lanes = 1, 2, 1, 1
+	return a
+}
 
 func build(b *kit.Builder) {
 	text, pattern := b.Text(), b.Pattern()
-	add := func(id, name string, s []rune) *Array {
-		t := b.Strip(id, scene.Full, "i", len(s))
-		return NewArray(b, t, name, t.Characters(i18n.Raw("s"), s), t.Slot(i18n.M("field.slid"), s), s)
-	}
-	own := add("z", "z", text)
-	var joined *Array
-	var matches *figure.Matches
+	own := addArray(b, "z", text)
 	b.Answers["matches"] = [][3]int{}
+	var search *search
 	if len(pattern) > 0 {
-		joined = add("joined", "joined", zfunc.Join(pattern, text))
-		b.AlsoCheck(func() *check.Target { return check.Z("z", pattern, "").Of("ofPattern") })
-		starts := zfunc.Search(text, pattern, nil)
-		offset := len(pattern) + 1
-		matches = figure.NewMatches(b, scene.Half, text, own.row, figure.MatchesAt(starts, len(pattern)), len(starts))
-		matches.Explain = func(f *scene.Frame, m figure.Match) {
-			f.Mark(joined.field, offset+m.Start, scene.Linked)
-			joined.explain(f, offset+m.Start)
-		}
+		search = addSearch(own, pattern)
 	}
 	if len(text) > 1 {
 		b.Fact("z.fact", "length", slices.Max(own.z.Final[1:]))
 	}
-	code := scene.Replaced(zCode, "Z0", b.State.Get("z0"))
 	b.Record(func() {
-		b.Phase("build", code, "z")
+		b.Phase("build", listing(b, zCode), "z")
 		zfunc.Array(text, own.observer())
-		if joined == nil {
-			return
+		if search != nil {
+			search.record()
 		}
-		b.Phase("match", "s = p + ∎ + t"+code+"\n  if k = m: report a match at i-m-1 # found", "joined")
-		observe := joined.observer()
-		zfunc.Search(text, pattern, func(e zfunc.Event) {
-			observe(e)
-			if e.Kind == zfunc.Record && e.I > 0 && e.Length == len(pattern) {
-				markRow := matches.Report()
-				b.Step("z.found", func(f *scene.Frame) {
-					f.Say("cell", b.CellName("z", e.I), "length", e.Length, "start", b.Pos(e.I-len(pattern)-1))
-					f.Vars("i", b.Pos(e.I), "k", e.Length)
-					f.MarkRange(joined.row, e.I, e.I+e.Length, scene.Match)
-					markRow(f)
-				})
-			}
-		})
 	})
 }
 
-var zStepKeys = map[zfunc.Kind]string{
-	zfunc.Outside: "z.outside", zfunc.Copy: "z.copy", zfunc.Cut: "z.cut", zfunc.Touch: "z.touch",
-	zfunc.Equal: "z.equal", zfunc.Differ: "z.differ", zfunc.Record: "z.record",
+// search is the Z array of pattern + separator + text, and the matches that it shows.
+type search struct {
+	*Array
+	text, pattern []rune
+	matches       *figure.Matches
 }
 
-func (a *Array) observer() func(zfunc.Event) {
-	right := 0
-	return func(e zfunc.Event) {
-		key := zStepKeys[e.Kind]
-		if e.Kind == zfunc.Record {
-			if e.I == 0 {
-				key, e.Length = "z.first", a.first()
-			} else if e.Right > right {
-				key, right = "z.move", e.Right
-			}
-			a.z.Set(e.I, e.Length)
-		}
-		a.Step(key, func(f *scene.Frame) { a.describe(f, e) })
-		if e.Kind == zfunc.Record {
-			a.EndRound()
-		}
+func addSearch(own *Array, pattern []rune) *search {
+	b := own.Builder
+	s := &search{Array: addArray(b, "joined", zfunc.Join(pattern, own.s)), text: own.s, pattern: pattern}
+	b.AlsoCheck(func() *check.Target { return check.Z("z", pattern, "").Of("ofPattern") })
+	starts, offset := zfunc.Search(s.text, pattern, nil), len(pattern)+1
+	s.matches = figure.NewMatches(b, scene.Half, s.text, own.row, figure.MatchesAt(starts, len(pattern)), len(starts))
+	s.matches.Explain = func(f *scene.Frame, m figure.Match) {
+		f.Mark(s.field, offset+m.Start, scene.Linked)
+		s.explain(f, offset+m.Start)
 	}
-}
-
-func (a *Array) describe(f *scene.Frame, e zfunc.Event) {
-	i, k, mirror, rest := e.I, e.Length, e.I-e.Left, e.Right-e.I
-	f.Vars("i", a.Pos(i), "L", a.Pos(e.Left), "R", a.Pos(e.Right-1))
-	if e.Kind == zfunc.Equal || e.Kind == zfunc.Differ {
-		f.Mark(a.row, i+k, scene.Compared)
-	}
-	f.Mark(a.field, i, scene.Current)
-	f.MarkRange(a.row, e.Left, e.Right, scene.Window)
-	switch e.Kind {
-	case zfunc.Outside:
-		f.Say("i", a.Pos(i))
-	case zfunc.Copy, zfunc.Cut, zfunc.Touch:
-		f.Say("mirrorCell", a.CellName("z", mirror), "mirror", a.z.Final[mirror], "rest", rest, "cell", a.CellName("z", i))
-		f.Vars("j", a.Pos(mirror), "rest", rest)
-		f.Mark(a.field, mirror, scene.Compared)
-		// The start of the string, slid under the window, shows what the mirror knows.
-		f.Slide(a.slot, a.s, e.Left)
-		f.MarkRange(a.slot, i, i+a.z.Final[mirror], scene.Compared)
-	case zfunc.Equal, zfunc.Differ:
-		f.Say("prefixCell", a.CellName("s", k), "prefixChar", phrase.Quoted(a.s[k]), "cell", a.CellName("s", i+k), "char", phrase.Quoted(a.s[i+k]), "longer", k+1, "length", k)
-		f.Slide(a.slot, a.s, i)
-		f.MarkRange(a.slot, i, i+k, scene.Window)
-		f.Mark(a.slot, i+k, scene.Verdict(e.Kind == zfunc.Equal))
-	case zfunc.Record:
-		f.Say("cell", a.CellName("z", i), "length", k, "left", a.Pos(e.Left), "right", a.Pos(e.Right-1))
-		f.Slide(a.slot, a.s[:k], i)
-		f.MarkRange(a.slot, i, i+k, scene.Match)
-	}
-	f.Vars("k", k)
+	s.field.Shade = func(i int) scene.Role { return scene.RoleIf(i >= offset && s.z.At(i) == len(pattern), scene.Match) }
+	return s
 }

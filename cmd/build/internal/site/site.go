@@ -15,7 +15,7 @@ import (
 	"regexp"
 	"slices"
 
-	"stringlab/app/i18n"
+	"stringlab/app/ui"
 	"stringlab/web"
 )
 
@@ -70,8 +70,8 @@ func addWeb(_ context.Context, assets files) error {
 }
 
 func addMessages(_ context.Context, assets files) error {
-	for _, language := range i18n.Languages {
-		assets["messages-"+string(language)+".txt"] = []byte(language.Catalogue())
+	for name, content := range ui.Assets() {
+		assets[name] = []byte(content)
 	}
 	return nil
 }

@@ -1,0 +1,127 @@
+package scene
+
+import (
+	"strconv"
+	"strings"
+
+	"stringlab/app/i18n"
+)
+
+// Question asks the learner to foresee a step. It is answered by a number, unless one of Options, States and Cells is set.
+type Question struct {
+	Prompt i18n.Msg
+	Answer int // the number, the index of the option, the state, or the position from 0
+
+	Options []i18n.Msg
+	States  *Machine // a state of this, clicked or typed by its label
+	Cells   *Field   // a position of this field's table, clicked or typed as shown
+
+	// Why says what is wrong with any other answer, without giving the right one away. A state or
+	// an option that it is given exists, and a position lies in the table; a number may be anything.
+	Why func(given int) i18n.Msg
+	// Because explains the right answer. It may be empty if the next step does.
+	Because i18n.Msg
+}
+
+// Ask puts a question before the next recorded step. pose runs only when it is asked, with the
+// scene at the step before and on a blank frame, where it marks what the question is about.
+func (s *Scene) Ask(pose func(f *Frame) Question) {
+	if s.trace.questions == nil {
+		s.trace.questions = map[int]func(*Frame) Question{}
+	}
+	s.trace.questions[len(s.trace.steps)] = pose
+}
+
+// Questions returns the steps that have a question before them, in order.
+func (s *Scene) Questions() (steps []int) {
+	for step := 1; step < s.Steps() && len(steps) < len(s.trace.questions); step++ {
+		if s.trace.questions[step] != nil {
+			steps = append(steps, step)
+		}
+	}
+	return steps
+}
+
+// Pose returns the question before a step, and the frame to show with it.
+func (s *Scene) Pose(step int) (*Frame, Question) {
+	f := s.blankFrame(step - 1)
+	f.Phase = s.trace.phaseOf(step)
+	q := s.trace.questions[step](f)
+	f.Sentence = q.Prompt
+	return f, q
+}
+
+// Read turns what the learner typed into an answer, or says why it is none.
+func (s *Scene) Read(q Question, typed string) (given int, complaint *i18n.Msg) {
+	typed = strings.Map(func(c rune) rune {
+		if c >= '！' && c <= '～' { // as a Chinese input method writes them
+			return c - '！' + '!'
+		}
+		return c
+	}, strings.ReplaceAll(strings.TrimSpace(typed), "−", "-"))
+	complain := func(key string) (int, *i18n.Msg) {
+		return 0, new(i18n.Named(key, "value", i18n.Literal(typed)))
+	}
+	if q.States != nil {
+		for v := range q.States.Size {
+			if q.States.HasState(v) && q.States.LabelOfState(v) == typed {
+				return v, nil
+			}
+		}
+		return complain("practice.noState")
+	}
+	n, err := strconv.Atoi(typed)
+	switch {
+	case err != nil:
+		return complain("error.number")
+	case q.Cells == nil:
+		return n, nil
+	case n < s.Base || n-s.Base >= q.Cells.Table.Len:
+		return complain("practice.noCell")
+	}
+	return n - s.Base, nil
+}
+
+// Clicked turns a click into an answer, if it is on what the question asks for.
+func (s *Scene) Clicked(q Question, focus Focus) (given int, ok bool) {
+	if q.States != nil {
+		return focus.Index, s.machineOf(focus.Panel) == q.States && q.States.HasState(focus.Index)
+	}
+	p := s.Panel(focus.Panel)
+	return focus.Index, q.Cells != nil && p != nil && p.Table == q.Cells.Table
+}
+
+// Spell returns an answer as the learner would give it.
+func (s *Scene) Spell(q Question, answer int) i18n.Msg {
+	switch {
+	case q.Options != nil:
+		return q.Options[answer]
+	case q.States != nil:
+		return i18n.Raw(q.States.LabelOfState(answer))
+	case q.Cells != nil:
+		answer += s.Base
+	}
+	return i18n.Raw(strconv.Itoa(answer))
+}
+
+// IsConcealed reports whether the scene is an exercise, in which nothing may hint at what later steps make.
+func (s *Scene) IsConcealed() bool {
+	return s.State.Get("practice") == "1" && len(s.trace.questions) > 0
+}
+
+// conceal cuts off the empty records that would tell how many are to come.
+func (s *Scene) conceal() {
+	for _, p := range s.Panels {
+		t := p.Table
+		if t == nil || t.Known == nil && t.states == nil {
+			continue
+		}
+		if t.Known != nil {
+			t.Len = t.Known()
+			continue
+		}
+		for t.Len = t.states.Size; !t.states.HasState(t.Len - 1); {
+			t.Len--
+		}
+	}
+}

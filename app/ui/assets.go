@@ -1,0 +1,26 @@
+//go:build !site
+
+package ui
+
+import (
+	"stringlab/app/i18n"
+	"stringlab/app/internal"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/program"
+)
+
+// Assets returns the texts that the page fetches on demand, by file name: the messages of each language, and the topics' programs.
+func Assets() map[string]string {
+	assets := map[string]string{}
+	for _, language := range i18n.Languages {
+		assets[messagesFile(language)] = language.Catalogue()
+	}
+	for _, topic := range kit.Topics() {
+		for code, extension := range program.Extensions {
+			if source, ok := internal.Program(topic.ID, extension); ok {
+				assets[program.FileName(topic.ID, code)] = source
+			}
+		}
+	}
+	return assets
+}

@@ -1,0 +1,90 @@
+package ui
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/program"
+)
+
+// programs holds the real code that has been asked for, by file; nil while it is on its way.
+var programs = map[string]*program.Program{}
+
+// programFile returns the file of the link's language, if the view has one.
+func (s *showing) programFile() (name string, ok bool) {
+	code := s.state.Get("code")
+	_, hasPrograms := form.InputFor(s.state, "code")
+	return program.FileName(s.scene.View, code), hasPrograms && program.Extensions[code] != ""
+}
+
+func (p *Page) fetchProgram() {
+	name, ok := p.programFile()
+	if _, isAskedFor := programs[name]; !ok || isAskedFor {
+		return
+	}
+	programs[name] = nil
+	p.fetching++
+	bridge().Call("fetchText", name, callback(func(args []app.Value) {
+		p.fetching--
+		if args[1].Truthy() {
+			delete(programs, name)
+			p.tell(form.Notice{Severity: form.Damaged, Msg: i18n.Named("ui.fetchFailed", "cause", i18n.Code(args[1].String()))})
+			return
+		}
+		programs[name] = new(program.Parse(args[0].String()))
+		p.order.Show()
+	}))
+}
+
+func (s *showing) program() *program.Program {
+	if name, ok := s.programFile(); ok {
+		return programs[name]
+	}
+	return nil
+}
+
+// listing returns the code of the frame's phase and its current line: real code if that has been chosen and has the phase.
+func (s *showing) listing() (lines []string, line int, isReal bool) {
+	if p := s.program(); p != nil && p.Listings[s.frame.Phase.ID] != nil {
+		l := p.Listings[s.frame.Phase.ID]
+		return l.Lines, l.Line(s.frame.StepKey), true
+	}
+	return s.frame.Phase.Code, s.frame.Line, false
+}
+
+func (p *Page) copyProgram() { p.copy(p.program().Whole) }
+
+type programmer interface {
+	choose(key, value string)
+	copyProgram()
+}
+
+// codeBar chooses the language of the listing.
+type codeBar struct {
+	app.Compo
+	Voice           voice
+	Choice          choice
+	IsReal, CanCopy bool
+	do              programmer
+}
+
+func (p *Page) codeBar(isReal bool) app.UI {
+	in, ok := form.InputFor(p.state, "code")
+	if !ok {
+		return el("div", "absent")
+	}
+	return &codeBar{Voice: p.voice, Choice: choiceOf(p.scene, in), IsReal: isReal, CanCopy: p.program() != nil, do: p}
+}
+
+func (b *codeBar) Render() app.UI {
+	note := "ui.codeConventions"
+	if !b.IsReal {
+		note = "ui.codeLacksPhase"
+	}
+	return el("div", "code-bar",
+		b.Voice.segments(b.Choice, b.do.choose),
+		b.Voice.textButton(when(!b.CanCopy, "absent"), "ui.copyProgram", b.do.copyProgram).ID("copy-program"),
+		b.Voice.label("p", "hint"+when(!b.CanCopy, " absent"), note),
+	)
+}
