@@ -28,6 +28,7 @@ type cells struct {
 	annotations string
 	port        sheet.Port
 	anchor      scene.Focus          // the cell last scrolled to
+	sights      []int                // and the records that were shown with it, if they fitted
 	offsets     map[*scene.Field]int // of the strings that slide
 	skipped     bool                 // it is yet to show the frame
 }
@@ -103,12 +104,13 @@ func (ts *tables) paintOne(id string, t *scene.Table, host app.Value) {
 	}
 	c.port = g.Within(c.port)
 	anchor, ok := ts.frame.Anchor(t)
-	isNew := anchor != c.anchor || c.port.Width != before.Width || c.port.Height != before.Height || g.Zoom != c.grid.Zoom
+	sights := ts.frame.Sights(t)
+	isNew := anchor != c.anchor || !slices.Equal(sights, c.sights) || c.port.Width != before.Width || c.port.Height != before.Height || g.Zoom != c.grid.Zoom
 	// A table under the pointer holds still.
 	if ok && isNew && (ts.hovered.Panel != id || !host.Call("matches", ":hover").Bool()) {
-		c.port = g.Following(c.port, anchor)
+		c.port = g.Showing(c.port, anchor, sights)
 	}
-	c.anchor, c.skipped = anchor, false
+	c.anchor, c.sights, c.skipped = anchor, sights, false
 	c.paint(host, g, ts.frame)
 	if c.port != before {
 		bridge().Call("scrollSoon", host, c.port.Left, c.port.Top)

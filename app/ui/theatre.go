@@ -21,7 +21,7 @@ const (
 	notesPanel = "-notes"
 )
 
-// narrowStage is the width below which the listing waits behind its tab, and a tab shows its panel alone.
+// narrowStage is the width below which panels stand in a column, the listing waits behind its tab, and a tab shows its panel alone.
 const narrowStage = 640
 
 // theatre decides which panels are on stage and where, and has them painted.
@@ -35,12 +35,13 @@ type theatre struct {
 	enlarged string
 	asTable  map[string]bool
 
-	onStage []string
-	phase   *scene.Phase // nil for the finished result
-	room    stage.Size
-	layouts map[string]stage.Layout // by the panels on stage
-	settled settled
-	boxes   map[string]stage.Box
+	onStage  []string
+	phase    *scene.Phase // nil for the finished result
+	room     stage.Size
+	layouts  map[string]stage.Layout // by the panels on stage
+	settled  settled
+	followed followed
+	boxes    map[string]stage.Box
 }
 
 // settled is all that the boxes depend on. While it is the same, nothing moves.
@@ -50,6 +51,13 @@ type settled struct {
 	room   stage.Size
 	manner stage.Manner
 	cast   string
+}
+
+// followed is the moment that a column was last scrolled for. Until the next, the user may scroll it.
+type followed struct {
+	settled  settled
+	step     int
+	sentence string // a question has the step before its own
 }
 
 func newTheatre(s *showing, order *schedule.Order) theatre {
@@ -178,9 +186,24 @@ func (t *theatre) paint() (skipped bool) {
 		fmt.Fprintf(&boxes, "%s %.0f %.0f %.0f %.0f %.3f %.1f\n", id, b.At[0], b.At[1], b.Size[0], b.Size[1], b.Scale, t.settled.manner.Largest)
 	}
 	bridge().Call("arrange", host, boxes.String())
+	t.follow(host)
 	skipped = t.tables.paint()
 	t.pictures.paint()
 	return skipped
+}
+
+// follow scrolls a column of panels to the one that a new step is about.
+func (t *theatre) follow(host app.Value) {
+	now := followed{t.settled, t.frame.Step, t.frame.Sentence.Key}
+	if now == t.followed || !t.isNarrow() {
+		return
+	}
+	t.followed = now
+	var box stage.Box
+	if lead := t.scene.Lead(t.frame); lead != nil && !t.frame.IsFinished() {
+		box = t.boxes[lead.ID]
+	}
+	bridge().Call("bringIntoView", host, box.At[1], box.At[1]+box.Size[1])
 }
 
 func (t *theatre) arrange() {
@@ -196,7 +219,13 @@ func (t *theatre) arrange() {
 	for k, id := range t.onStage {
 		needs[k] = t.need(id)
 	}
-	layout := stage.Arrange(stage.Size{max(t.room[0], 200), max(t.room[1], 120)}, needs, t.layouts[cast])
+	room := stage.Size{max(t.room[0], 200), max(t.room[1], 120)}
+	var layout stage.Layout
+	if t.isNarrow() {
+		layout.Boxes = stage.Column(room, needs)
+	} else {
+		layout = stage.Arrange(room, needs, t.layouts[cast])
+	}
 	t.settled, t.layouts[cast], t.boxes = now, layout, map[string]stage.Box{}
 	for k, box := range stage.Harmonised(layout.Boxes, needs) {
 		box.At = stage.Size{math.Round(box.At[0]), math.Round(box.At[1])}

@@ -45,6 +45,18 @@ export function arrange(stage, boxes) {
   showCurrentLine(stage);
 }
 
+/**
+ * Scrolls the stage no further than it takes to show a stretch of it.
+ * @param {HTMLElement} stage
+ * @param {number} top
+ * @param {number} bottom
+ */
+export function bringIntoView(stage, top, bottom) {
+  requestAnimationFrame(() => {
+    stage.scrollTop = Math.min(Math.max(stage.scrollTop, bottom - stage.clientHeight), top);
+  });
+}
+
 /** @param {HTMLElement} stage */
 function showCurrentLine(stage) {
   const line = /** @type {HTMLElement | null} */ (stage.querySelector(".panel:not([hidden]) .code [aria-current]"));

@@ -33,3 +33,58 @@ func (s *Scene) OnStage(f *Frame) (panels []*Panel) {
 
 // IsFinished reports whether the frame shows the finished result.
 func (f *Frame) IsFinished() bool { return f.finished }
+
+// Lead returns the panel on stage that a step is most about, or nil: one with
+// something current before one that is only marked, and then a graph before a table.
+func (s *Scene) Lead(f *Frame) (lead *Panel) {
+	best := 0
+	for _, p := range s.OnStage(f) {
+		if rank := f.rank(p); rank > best {
+			lead, best = p, rank
+		}
+	}
+	return lead
+}
+
+func (f *Frame) rank(p *Panel) int {
+	const marked, graph, current = 1, 2, 4
+	if p.Graph != nil {
+		marks := f.On(p.Graph.Machine)
+		switch {
+		case marks.anchor < 0:
+			return 0
+		case marks.States[marks.anchor]&Current != 0:
+			return marked + graph + current
+		}
+		return marked + graph
+	}
+	if f.hasCurrent[p.Table] {
+		return marked + current
+	}
+	if _, ok := f.Anchor(p.Table); ok {
+		return marked
+	}
+	return 0
+}
+
+// Sights returns the records of a table that a step speaks of, the most important first.
+func (f *Frame) Sights(t *Table) (records []int) {
+	for _, role := range []Role{Current, Mismatch | Compared | Link, Match} {
+		for _, field := range t.Fields {
+			for _, m := range f.marks[field] {
+				if m.Role&role != 0 && m.Only == nil {
+					records = append(records, m.From, m.To-1)
+				}
+			}
+		}
+	}
+	for _, a := range f.Annotations(t) {
+		records = append(records, a.From)
+		if a.Kind == Brace {
+			records = append(records, a.To-1)
+		} else if a.Kind == Arc {
+			records = append(records, a.To)
+		}
+	}
+	return records
+}

@@ -1,7 +1,9 @@
 package stage
 
 import (
+	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
@@ -62,5 +64,18 @@ func TestTypingSeldomChangesThePlan(t *testing.T) {
 	}
 	if changes > 3 {
 		t.Errorf("%d plans for 30 keystrokes", changes)
+	}
+}
+
+func TestAColumnFillsItsRoomOrElseRunsOnWithWholeTables(t *testing.T) {
+	room := Size{374, 480}
+	few := Column(room, []Need{strip(420), manner.Graph(600, 200)})
+	if end := few[1].At[down] + few[1].Size[down]; math.Abs(end-room[down]) > 0.01 || few[0].Scale*420 > room[across] {
+		t.Errorf("two figures have %v", few)
+	}
+	for _, box := range Column(room, slices.Repeat([]Need{strip(900)}, 6)) {
+		if box.Size != (Size{room[across], 104 + panelFrame[down]}) || box.Scale != 1 {
+			t.Errorf("one of six has %v", box)
+		}
 	}
 }

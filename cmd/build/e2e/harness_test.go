@@ -4,6 +4,7 @@ package e2e_test
 import (
 	"context"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"io"
 	"log"
@@ -30,7 +31,10 @@ var (
 	chromium context.Context
 )
 
+var builtSite = flag.String("site", "", "the `directory` of a built site to test, which saves building one")
+
 func TestMain(m *testing.M) {
+	flag.Parse()
 	if err := setUpAndRun(m); err != nil {
 		log.Fatal(err)
 	}
@@ -42,6 +46,10 @@ func setUpAndRun(m *testing.M) (err error) {
 		return err
 	}
 	defer stop()
+	if siteDir = *builtSite; siteDir != "" {
+		m.Run()
+		return nil
+	}
 	if siteDir, err = os.MkdirTemp("", "stringlab-site"); err != nil {
 		return err
 	}
@@ -197,6 +205,13 @@ func (b *tab) click(selector string) {
 	x, y := b.middleOf(selector)
 	b.do(chromedp.MouseClickXY(x, y))
 	b.settle()
+}
+
+// convention makes a choice in the menu of conventions.
+func (b *tab) convention(choice string) {
+	b.Helper()
+	b.click(".menu.options > summary")
+	b.click(`[data-choice="` + choice + `"]`)
 }
 
 func (b *tab) middleOf(selector string) (x, y float64) {

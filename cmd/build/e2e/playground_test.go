@@ -23,8 +23,8 @@ func TestTypeReadCopyAndOpenInANewTab(t *testing.T) {
 	b.press("abcbc")
 	b.json(`$("#patterns").select()`)
 	b.press("bc" + kb.Enter + "c")
-	b.click(`[data-choice="fail=next"]`)
-	b.click(`[data-choice="base=1"]`)
+	b.convention("fail=next")
+	b.convention("base=1")
 	b.want(`["node", "transition", "suffix-link"].map((c) => $$("[data-graph=sam] ." + c).length)`, `[8,9,7]`)
 	b.want(cells("sa"), `"1 4 2 5 3"`)
 	b.want(cells("fail"), `"-1 0 0 0 0"`)
@@ -158,7 +158,7 @@ func TestPanZoomAndFit(t *testing.T) {
 		b.click("[data-action=fit]")
 		b.want(viewBox, fitted)
 	}
-	b.click(`[data-choice="links=none"]`)
+	b.convention("links=none")
 	b.want(`[$$("[data-graph=sam] .suffix-link").length, $$("[data-graph=linktree] .suffix-link").length]`, `[0,7]`)
 }
 
