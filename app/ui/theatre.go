@@ -21,7 +21,7 @@ const (
 	notesPanel = "-notes"
 )
 
-// narrowStage is the width below which panels stand in a column, the listing waits behind its tab, and a tab shows its panel alone.
+// narrowStage is the width below which panels stand in a column, and a tab shows its panel alone.
 const narrowStage = 640
 
 // theatre decides which panels are on stage and where, and has them painted.
@@ -109,7 +109,7 @@ func (t *theatre) cast() {
 	for _, panel := range t.scene.OnStage(t.frame) {
 		t.onStage = append(t.onStage, panel.ID)
 	}
-	wanted := map[string]bool{notesPanel: phase == nil && !t.isEmbedded(), codePanel: phase != nil && !t.isEmbedded() && !t.isNarrow()}
+	wanted := map[string]bool{notesPanel: phase == nil && !t.isEmbedded(), codePanel: phase != nil && !t.isEmbedded()}
 	for _, id := range all {
 		if (wanted[id] || t.wished[id]) && !slices.Contains(t.onStage, id) {
 			t.onStage = append(t.onStage, id)
@@ -174,12 +174,7 @@ func (t *theatre) paint() (skipped bool) {
 	host := byID("stage")
 	// Measuring makes the browser lay the page out, so within a view the last known size must do.
 	room := bridge().Call("room", host, len(t.layouts) == 0)
-	wasNarrow := t.isNarrow()
 	t.room = stage.Size{room.Index(0).Float(), room.Index(1).Float()}
-	if wasNarrow != t.isNarrow() {
-		later(0, t.order.Show) // the tabs are out of date
-		t.cast()
-	}
 	t.arrange()
 	var boxes strings.Builder
 	for id, b := range t.boxes {

@@ -4,6 +4,7 @@ import "slices"
 
 // Column stacks the figures, for a room too narrow for two side by side. If they do not
 // all fit at a readable size, the boxes run on below the room, which then scrolls.
+// A listing has only the room that the others cannot use.
 func Column(room Size, needs []Need) []Box {
 	const (
 		decentHeight = 220  // of a figure that can pan or scroll
@@ -11,7 +12,7 @@ func Column(room Size, needs []Need) []Box {
 	)
 	needs = slices.Clone(needs)
 	heights, wishes := make([]float64, len(needs)), make([]float64, len(needs))
-	spare, allWishes := room[down]+Gap, 0.0
+	spare, allWishes, listing := room[down]+Gap, 0.0, 0.0
 	for k := range needs {
 		n := &needs[k]
 		n.Whole = Size{max(n.Whole[across], 1), max(n.Whole[down], 1)}
@@ -25,11 +26,15 @@ func Column(room Size, needs []Need) []Box {
 			heights[k] = height(max(min(n.Whole[down]*n.Small, decentHeight), n.Least[down]/2))
 		}
 		wishes[k] = max(height(n.Whole[down]*min(max(fitting, n.Small), n.Huge))-heights[k], 0)
+		if n.Floats && len(needs) > 1 {
+			wishes[k], listing = 0, heights[k]+Gap
+			continue
+		}
 		spare -= heights[k] + Gap
 		allWishes += wishes[k]
 	}
 	granted := min(max(spare, 0), allWishes)
-	idle := max(spare-granted, 0) / float64(len(needs))
+	idle := max(spare-granted-listing, 0) / float64(len(needs))
 	boxes, top := make([]Box, len(needs)), 0.0
 	for k, n := range needs {
 		boxes[k] = Box{At: Size{0, top}, Size: Size{room[across], heights[k] + granted*wishes[k]/max(allWishes, 1) + idle}}
