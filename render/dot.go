@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"stringlab/render/internal/overlay"
 	"stringlab/render/internal/route"
 )
 
@@ -18,6 +19,9 @@ type Style struct {
 	Color, Fill string // as "#rrggbb"
 	Class       string // for CSS
 	Label       string // replaces an edge's label; it should be no wider
+	Tag         string // a name beside a node
+	Caption     string // under a node's label; see Node.Caption
+	Pin         Pin    // on an edge; see Drawing.Pin
 }
 
 // Edges chooses the edges that DOT writes. Those that do not last are routed only when first asked for.
@@ -33,26 +37,29 @@ const (
 // DOT writes the drawing in Graphviz's language, with the style of each node and edge by index.
 func (d *Drawing) DOT(which Edges, node, edge func(index int) Style) string {
 	w := dotWriter{bytes: make([]byte, 0, 400+80*len(d.graph.Nodes)+300*len(d.graph.Edges))}
-	w.text("digraph {\n graph [layout=nop2 notranslate=true pad=0.14 outputorder=edgesfirst")
+	w.text("digraph {\n graph [layout=nop2 notranslate=true pad=0 outputorder=edgesfirst")
+	w.text(` _background="`)
+	w.frame(d.bounds())
+	for i := 0; i < len(d.graph.Edges) && which == All; i++ {
+		if style := edge(i); style.Pin != (Pin{}) && !style.Hidden {
+			w.pin(style.Pin)
+		}
+	}
+	w.text(`"`)
 	w.attribute("id", d.graph.ID)
 	w.text("]\n node [shape=circle fixedsize=shape fontname=monospace")
-	w.numberAttribute("fontsize", nodeFontSize)
+	w.numberAttribute("fontsize", fontSize)
 	w.numberAttribute("width", d.radius/36)
 	w.text("]\n edge [fontname=monospace")
 	w.numberAttribute("arrowsize", arrowSize)
-	w.numberAttribute("fontsize", labelFontSize)
+	w.numberAttribute("fontsize", fontSize)
 	w.text("]\n")
 	for i := range d.graph.Nodes {
 		d.writeNode(&w, i, node(i))
 	}
 	for i, e := range d.graph.Edges {
-		if e.Until == 0 && which&Lasting != 0 || e.Until > 0 && which&Passing != 0 {
+		if e.lasts() && which&Lasting != 0 || !e.lasts() && which&Passing != 0 {
 			d.writeEdge(&w, i, edge(i))
-		}
-	}
-	if which == Lasting { // the picture keeps room for the others
-		for _, i := range d.router.Outermost() {
-			d.writeEdge(&w, i, Style{Hidden: true})
 		}
 	}
 	w.text("}\n")
@@ -65,7 +72,21 @@ func (d *Drawing) writeNode(w *dotWriter, i int, style Style) {
 	w.point(d.centres[i])
 	w.text(`"`)
 	w.attribute("id", d.graph.ID+"-n"+strconv.Itoa(i))
-	w.text(` label="` + escapeLabel(n.Label) + `"`)
+	w.text(` label="` + escapeLabel(n.Label))
+	if n.Caption != "" {
+		style.Class += " captioned"
+		for _, line := range n.lines(style.Caption)[1:] {
+			w.text(`\n` + escapeLabel(cmp.Or(line, "\u00a0"))) // Graphviz would drop an empty line
+		}
+	}
+	w.text(`"`)
+	if style.Tag != "" && !style.Hidden {
+		style.Class += " tagged"
+		w.attribute("xlabel", style.Tag)
+		w.text(` xlp="`)
+		w.point(d.tagCentre(i, style.Tag))
+		w.text(`"`)
+	}
 	if style.Ring {
 		w.text(" peripheries=2")
 		w.numberAttribute("width", (d.radius-ringGap)/36)
@@ -75,7 +96,7 @@ func (d *Drawing) writeNode(w *dotWriter, i int, style Style) {
 
 func (d *Drawing) writeEdge(w *dotWriter, i int, style Style) {
 	e := d.graph.Edges[i]
-	r := d.router.Route(i)
+	r := d.route(i)
 	w.text(" " + strconv.Itoa(d.graph.Nodes[e.From].Name) + " -> " + strconv.Itoa(d.graph.Nodes[e.To].Name) + ` [pos="e,`)
 	w.point(r.Tip)
 	w.text(" ")
@@ -91,12 +112,12 @@ func (d *Drawing) writeEdge(w *dotWriter, i int, style Style) {
 	if r.ArrowShrink > 0 {
 		w.text(" arrowsize=0." + strconv.Itoa(int(100*arrowSize*(1-r.ArrowShrink))))
 	}
-	if e.Label != "" {
+	if e.Label != "" && !e.Overlaid {
 		w.text(` label="` + escapeLabel(cmp.Or(style.Label, e.Label)) + `" lp="`)
 		w.point(route.Point{X: r.Label().X, Y: r.Label().Y + 0.5}) // Graphviz sets text a little high
 		w.text(`"`)
 	}
-	if e.Label != "" && r.LabelIsOnEdge() {
+	if e.Label != "" && !e.Overlaid && r.LabelIsOnEdge() {
 		style.Class += " label-on-edge"
 	}
 	w.attribute("fontcolor", style.Color)
@@ -118,6 +139,21 @@ func (w *dotWriter) attribute(name, value string) {
 
 func (w *dotWriter) numberAttribute(name string, value float64) {
 	w.text(" " + name + "=" + strconv.FormatFloat(value, 'g', 4, 64))
+}
+
+// frame fixes the bounds with a transparent background, since nop2 ignores bb.
+func (w *dotWriter) frame(b overlay.Box) {
+	w.text("c 9 -#ffffff00 p 2")
+	w.pair(b.Min)
+	w.pair(b.Max)
+}
+
+// pair is point for a background.
+func (w *dotWriter) pair(p route.Point) {
+	w.text(" ")
+	w.tenths(p.X)
+	w.text(" ")
+	w.tenths(-p.Y)
 }
 
 // point flips y, which grows upwards in Graphviz.

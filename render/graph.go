@@ -9,6 +9,7 @@ import (
 	"math"
 	"slices"
 
+	"stringlab/render/internal/overlay"
 	"stringlab/render/internal/route"
 )
 
@@ -18,6 +19,9 @@ type Node struct {
 	Label  string
 	Column int     // from 0, rightwards; empty columns take no room
 	Row    float64 // downwards; nodes in one column must be at least 1 apart
+
+	// Caption is the largest that Style.Caption will be, in lines separated by \n. It decides the room.
+	Caption string
 }
 
 // Edge is an arrow between two nodes, given by their index in Graph.Nodes.
@@ -29,7 +33,13 @@ type Edge struct {
 
 	// In a picture that changes, the edge is shown in the steps [Since, Until). Until is 0 if it lasts.
 	Since, Until int
+
+	// An overlaid edge is shown only now and then. It takes no room, has no label, and
+	// is a plain arc that may cross the others. It counts as Passing, and must join two nodes.
+	Overlaid bool
 }
+
+func (e Edge) lasts() bool { return e.Until == 0 && !e.Overlaid }
 
 // Graph is what to draw. Labels are shown as given; see Visible.
 type Graph struct {
@@ -38,15 +48,16 @@ type Graph struct {
 	Edges      []Edge
 	WordLabels bool // edges end in a level stretch long enough for a word
 	Quick      bool // a small graph is routed as a crowded one is: sooner, and without arcs
+	Compact    bool // nodes stand closer, and arcs are kept in a larger graph, which takes longer
 }
 
 const (
-	nodeFontSize  = 12.0
-	labelFontSize = 14.0
-	arrowSize     = 0.65
-	minRadius     = 16.0
-	hubDegree     = 12  // the edges of a node with more need room to fan out
-	ringGap       = 4.0 // fixed by Graphviz
+	fontSize   = 14.0
+	lineHeight = 1.2 * fontSize // fixed by Graphviz
+	arrowSize  = 0.65
+	minRadius  = 16.0
+	hubDegree  = 12  // the edges of a node with more need room to fan out
+	ringGap    = 4.0 // fixed by Graphviz
 )
 
 // Drawing is a graph with all its geometry decided.
@@ -56,28 +67,46 @@ type Drawing struct {
 	hasLinks bool
 	centres  []route.Point
 	router   route.Router
+	routed   []int         // the router's edges: those that are not overlaid
+	routes   []route.Route // by edge; made on demand
+	box      overlay.Box   // likewise
 }
 
 // Draw routes the edges of g, which must have a node, so that they miss the nodes, the labels and
 // each other. In a crowded graph the rows and columns move apart for that, keeping their order.
 func Draw(g Graph) *Drawing {
-	d := &Drawing{graph: g, radius: minRadius, hasLinks: slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Link })}
+	d := &Drawing{graph: g, radius: minRadius, hasLinks: slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Link && !e.Overlaid })}
 	for _, n := range g.Nodes {
-		d.radius = max(d.radius, math.Ceil(textWidth(n.Label)*nodeFontSize/2+ringGap+1))
+		d.radius = max(d.radius, n.radius())
 	}
 	x := d.columns()
 	for _, n := range g.Nodes {
 		d.centres = append(d.centres, route.Point{X: x[n.Column], Y: n.Row * d.pitch()})
 	}
-	edges := make([]route.Edge, len(g.Edges))
+	edges := make([]route.Edge, 0, len(g.Edges))
+	d.routed, d.routes = make([]int, 0, len(g.Edges)), make([]route.Route, len(g.Edges))
 	for i, e := range g.Edges {
-		edges[i] = route.Edge{From: e.From, To: e.To, Link: e.Link, Since: e.Since, Until: e.Until, Through: e.Through}
-		if e.Label != "" {
-			edges[i].Label = route.Point{X: textWidth(e.Label) * labelFontSize / 2, Y: 0.46 * labelFontSize}
+		if !e.Overlaid {
+			d.routed = append(d.routed, i)
+			edges = append(edges, route.Edge{From: e.From, To: e.To, Label: labelSize(e.Label), Link: e.Link, Since: e.Since, Until: e.Until, Through: e.Through})
 		}
 	}
-	d.router = route.New(d.centres, d.radius, edges, g.WordLabels || g.Quick)
+	manner := route.BySize
+	if g.WordLabels || g.Quick {
+		manner = route.Wired
+	} else if g.Compact {
+		manner = route.Compact
+	}
+	d.router = route.New(d.centres, d.radius, edges, manner)
 	return d
+}
+
+// labelSize returns half the size of an edge's label.
+func labelSize(label string) route.Point {
+	if label == "" {
+		return route.Point{}
+	}
+	return route.Point{X: textWidth(label) * fontSize / 2, Y: 0.46 * fontSize}
 }
 
 // spacing is the room between nodes, which is greater where links must pass.
@@ -93,6 +122,9 @@ func (d *Drawing) pitch() float64 {
 	if d.graph.WordLabels {
 		return 2*d.radius + 5
 	}
+	if d.graph.Compact {
+		return 2*d.radius + 8
+	}
 	return 2*d.radius + d.spacing()
 }
 
@@ -105,7 +137,7 @@ func (d *Drawing) busiest(columns int) []float64 {
 		if d.graph.Nodes[e.To].Column < d.graph.Nodes[left].Column {
 			left = e.To
 		}
-		if e.Until == 0 {
+		if e.lasts() {
 			column := d.graph.Nodes[left].Column
 			degree[left]++
 			most[column] = max(most[column], degree[left])
@@ -128,8 +160,8 @@ func (d *Drawing) columns() []float64 {
 	}
 	for _, e := range d.graph.Edges {
 		from, to := d.graph.Nodes[e.From], d.graph.Nodes[e.To]
-		if !e.Link {
-			label[to.Column] = max(label[to.Column], textWidth(e.Label)*labelFontSize)
+		if !e.Link && !e.Overlaid {
+			label[to.Column] = max(label[to.Column], textWidth(e.Label)*fontSize)
 		}
 		if right := max(from.Column, to.Column); !e.Link && right-min(from.Column, to.Column) == 1 {
 			rise[right] = max(rise[right], math.Abs(from.Row-to.Row))
@@ -141,6 +173,9 @@ func (d *Drawing) columns() []float64 {
 	for c := 1; c < count; c++ {
 		level := label[c] + d.radius + route.ArrowLength + 8
 		gap := max(narrowest, level+d.radius+4) + min(15*rise[c], 320)
+		if d.graph.Compact {
+			gap = max(narrowest, level+d.radius+4) + min(7*rise[c], 320)
+		}
 		if d.hasLinks {
 			gap = max(gap, narrowest+min(11*(height[c-1]-1), 150))
 			gap += min(6*max(hub[c-1]-hubDegree, 0), 240)

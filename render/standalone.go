@@ -4,7 +4,9 @@ import "strings"
 
 // A halo keeps a label legible where an edge passes behind it. DOT cannot say that.
 const standaloneStyle = `<style>text{font-family:ui-monospace,Menlo,Consolas,"DejaVu Sans Mono",monospace}` +
-	`.label-on-edge text{stroke:#fff;stroke-width:4px;stroke-linejoin:round;paint-order:stroke}` +
+	`.captioned text+text{font-size:13px;fill:#5d6470}.captioned text:first-of-type{font-weight:bold}` +
+	`.tagged text:last-of-type{font-size:14px;font-style:italic;font-weight:bold;fill:#23272f}` +
+	`.label-on-edge text,.tagged text:last-of-type{stroke:#fff;stroke-width:4px;stroke-linejoin:round;paint-order:stroke}` +
 	`path[stroke-dasharray="1,5"]{stroke-width:2px;stroke-linecap:round;stroke-dasharray:.1 4}</style>`
 
 // Standalone makes Graphviz's SVG a file of its own, which refers to nothing outside it.

@@ -214,7 +214,7 @@ func (ps *pictures) paint() (isUnshown bool) {
 }
 
 // changes lists the looks that differ from the painted ones, a line each: the
-// index, the classes or "-" if absent, and the label. One call applies them all.
+// index, the classes or "-" if absent, and its text. One call applies them all.
 func (s *picture) changes(looks []scene.Look) string {
 	var b strings.Builder
 	for i, look := range looks {
@@ -225,7 +225,7 @@ func (s *picture) changes(looks []scene.Look) string {
 		if look.Absent {
 			class = "-"
 		}
-		b.WriteString(strconv.Itoa(i) + "\t" + class + "\t" + look.Label + "\n")
+		b.WriteString(strconv.Itoa(i) + "\t" + class + "\t" + look.Text() + "\n")
 	}
 	s.looks = looks
 	return b.String()

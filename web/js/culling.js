@@ -15,7 +15,7 @@ const outlines = new WeakMap();
  * @param {Element} part
  * @returns {number[]} x and y in turn: the control points of an edge, or the centre of a state
  */
-function outlineOf(part) {
+export function outlineOf(part) {
   let outline = outlines.get(part);
   if (!outline) {
     const shape = /** @type {Element} */ (part.querySelector("path, ellipse"));

@@ -1,9 +1,11 @@
 // Pans and zooms the pictures, by mouse, touch and keyboard. Positions are the
 // graph's own, which do not shift when a new picture has other bounds.
+import { locate, pointAt, roomOfMap } from "./minimap.js";
 
 /** @typedef {{ x: number, y: number }} Point */
 /**
  * @typedef {object} View
+ * @property {HTMLElement} host
  * @property {SVGSVGElement} svg
  * @property {DOMRect} bounds
  * @property {Point} root where reading starts
@@ -14,10 +16,12 @@
  * @property {(box: DOMRect) => void} moved
  */
 
+/** How far a picture grows, unless its host has data-largest. */
 const NATURAL_SCALE = 4 / 3;
 /** A picture that would have to shrink below SMALLEST_SCALE starts at its root instead, and is panned. */
-const SMALLEST_SCALE = 0.6;
-const PANNING_SCALE = 0.68;
+const SMALLEST_SCALE = 0.62;
+/** This gives labels 11 px. */
+const PANNING_SCALE = 0.8;
 const ZOOM_STEP = 1.3;
 const PAN_STEP = 60;
 
@@ -35,7 +39,7 @@ const resizes = new ResizeObserver((entries) => {
 });
 
 /**
- * Takes over an SVG that is about to replace the host's content.
+ * Makes an SVG the host's picture.
  * @param {HTMLElement} host
  * @param {SVGSVGElement} svg
  * @param {Point} root
@@ -54,14 +58,16 @@ export function adopt(host, svg, root, moved) {
   const view =
     old && old.svg.parentNode === host
       ? { ...old, svg, bounds, root, moved }
-      : { svg, bounds, root, moved, centre: root, scale: 1, mode: "readable", size: { x: host.clientWidth, y: host.clientHeight } };
+      : { host, svg, bounds, root, moved, centre: root, scale: 1, mode: "readable", size: { x: host.clientWidth, y: host.clientHeight } };
   views.set(host, view);
   resizes.observe(host);
   apply(refit(view));
+  host.querySelector(":scope > svg")?.remove();
+  host.prepend(svg);
 }
 
 /** @param {View} view */
-const wholeScale = ({ size, bounds }) => Math.min(size.x / bounds.width, size.y / bounds.height, NATURAL_SCALE) || 1;
+const wholeScale = ({ host, size, bounds }) => Math.min(size.x / bounds.width, size.y / bounds.height, Number(host.dataset.largest ?? NATURAL_SCALE)) || 1;
 
 /** @type {(value: number, low: number, high: number) => number} the middle if the range is empty */
 const clamp = (value, low, high) => (low > high ? (low + high) / 2 : Math.min(Math.max(value, low), high));
@@ -91,7 +97,7 @@ function centreOn(view, { x, y }) {
 
 /** @param {View} view */
 function apply(view) {
-  const { svg, bounds, size, scale, centre } = view;
+  const { host, svg, bounds, size, scale, centre } = view;
   centre.x = clamp(centre.x, bounds.left, bounds.right);
   centre.y = clamp(centre.y, bounds.top, bounds.bottom);
   const box = new DOMRect(centre.x - size.x / 2 / scale, centre.y - size.y / 2 / scale, size.x / scale, size.y / scale);
@@ -102,6 +108,7 @@ function apply(view) {
   svg.classList.toggle("more-right", box.right < bounds.right - 12);
   svg.classList.toggle("more-above", box.top > bounds.top + 12);
   svg.classList.toggle("more-below", box.bottom < bounds.bottom - 12);
+  locate(host, bounds, svg.matches(".more-left, .more-right, .more-above, .more-below") ? box : undefined, size);
 }
 
 /**
@@ -113,9 +120,22 @@ export function reveal(host, point) {
   const view = views.get(host);
   if (!view || drags.size > 0) return;
   const { centre, size, scale } = view;
-  if (Math.abs(point.x - centre.x) * scale > size.x / 2 - 8 || Math.abs(point.y - centre.y) * scale > size.y / 2 - 8) {
+  const map = roomOfMap(host);
+  if (!map) return; // all is in view
+  const reach = 22 * scale; // of a state
+  const [x, y] = [(point.x - centre.x) * scale, (point.y - centre.y) * scale];
+  const isUnderMap = x + reach > size.x / 2 - map.x && y + reach > size.y / 2 - map.y;
+  if (isUnderMap || Math.abs(x) + reach > size.x / 2 || Math.abs(y) + reach > size.y / 2) {
     // Structures grow rightwards, so what a step refers to is mostly on the left.
-    apply(centreOn(view, { x: point.x - (0.2 * size.x) / scale, y: point.y }));
+    centreOn(view, { x: point.x - (0.2 * size.x) / scale, y: point.y });
+    // In the picture's last corner, only room beyond it brings a state out from under the map.
+    const right = point.x - (size.x / 2 - map.x - reach) / scale;
+    const down = point.y - (size.y / 2 - map.y - reach) / scale;
+    if (view.centre.x < right && view.centre.y < down) {
+      if (right - view.centre.x < down - view.centre.y) view.centre.x = right;
+      else view.centre.y = down;
+    }
+    apply(view);
   }
 }
 
@@ -162,6 +182,7 @@ export function steer(host, key) {
 /** @type {Map<number, Point>} the pointers that are down on a picture */
 const drags = new Map();
 let dragged = false;
+let isOnMap = false;
 
 /** @param {Event} event */
 const hostOf = ({ target }) => (target instanceof Element ? target.closest("[data-graph]") : null);
@@ -175,16 +196,31 @@ function fromCentre(host, { clientX, clientY }) {
   return { x: clientX - x - width / 2, y: clientY - y - height / 2 };
 }
 
+/**
+ * @param {View} view
+ * @param {PointerEvent} event
+ */
+function followMap(view, event) {
+  dragged = true;
+  view.host.setPointerCapture(event.pointerId);
+  apply(centreOn(Object.assign(view, { mode: "free" }), pointAt(view.host, event)));
+}
+
 document.addEventListener("pointerdown", (event) => {
   const host = hostOf(event);
   if (drags.size === 0) dragged = false;
-  if (host && event.button === 0) drags.set(event.pointerId, fromCentre(host, event));
+  if (!host || event.button !== 0) return;
+  drags.set(event.pointerId, fromCentre(host, event));
+  const view = views.get(host);
+  isOnMap = event.target instanceof Element && event.target.closest(".map") !== null;
+  if (view && isOnMap) followMap(view, event);
 });
 
 document.addEventListener("pointermove", (event) => {
   const [host, from] = [hostOf(event), drags.get(event.pointerId)];
   const view = host && views.get(host);
   if (!view || !from) return;
+  if (isOnMap) return followMap(view, event);
   const to = fromCentre(host, event);
   const by = { x: to.x - from.x, y: to.y - from.y };
   if (!dragged && Math.hypot(by.x, by.y) < 4) return; // still a click

@@ -97,6 +97,7 @@ type machineMarks struct {
 	States           map[int]Role
 	edges            map[Edge]Role
 	tags             map[int]string
+	points           map[Edge]int
 	anchor, selected int // the first current state or else the first marked, and the one in focus; -1 for none
 }
 

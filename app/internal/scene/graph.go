@@ -32,9 +32,11 @@ type Graph struct {
 	Shape      edgeKind // the edges that give it its shape
 	WordLabels bool
 	isTree     bool // the edges that give it its shape form one
+	isChain    bool
 	Column     func(v int) int
 	Rows       func() []float64
-	Through    func(e Edge) []int // for a former edge: the later states on its way
+	Through    func(e Edge) []int  // for a former edge: the later states on its way
+	LinkLabel  func(e Edge) string // for the links of a link tree; may be nil
 
 	picture *Picture
 	table   *Table
@@ -95,7 +97,7 @@ func DepthsBy(parent func(int) int, size int) func(int) int {
 // ChainGraph draws state v in column v of one row.
 func ChainGraph(m *Machine) *Graph {
 	return &Graph{
-		Height: Low, Machine: m, Kinds: Transition | SuffixLink, Shape: Transition,
+		Height: Low, isChain: true, Machine: m, Kinds: Transition | SuffixLink, Shape: Transition,
 		Column: func(v int) int { return v },
 		Rows:   func() []float64 { return make([]float64, m.Size) },
 	}

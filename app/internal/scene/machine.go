@@ -38,10 +38,14 @@ type Machine struct {
 	Explain func(f *Frame, v int)
 
 	// These are optional.
-	StateLabel    func(v int) string
-	EdgeLabel     func(e Edge) string // at the current step; never wider than when the edge goes or the steps end
-	WidestLabel   func(e Edge) string
-	BaseRole      func(v int) Role
+	StateLabel  func(v int) string
+	EdgeLabel   func(e Edge) string // at the current step; never wider than when the edge goes or the steps end
+	WidestLabel func(e Edge) string
+	BaseRole    func(v int) Role
+	// Caption is what a state shows under its label at the current step, for a value of the link key labels:
+	// up to two short lines, separated by \n. The finished one decides the room, unless there is a WidestCaption.
+	Caption       func(v int, kind string) string
+	WidestCaption func(v int, kind string) string
 	AcceptsAnyway bool // a state may accept at some step without accepting in the end
 
 	recorder *recorder

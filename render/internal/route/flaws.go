@@ -23,7 +23,7 @@ func newTrace(curves []Cubic) trace {
 	for i := range curves {
 		pieces := math.Ceil(curves[i].roughLength() / traceStride)
 		for piece := 1.0; piece <= pieces; piece++ {
-			points = append(points, curves[i].at(piece/pieces))
+			points = append(points, curves[i].At(piece/pieces))
 		}
 	}
 	return trace{points, boxOf(points)}

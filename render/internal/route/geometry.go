@@ -76,7 +76,8 @@ func line(a, b Point) Cubic { return Cubic{a, between(a, b, 1.0/3), between(a, b
 
 func (c Cubic) reversed() Cubic { return Cubic{c[3], c[2], c[1], c[0]} }
 
-func (c *Cubic) at(t float64) Point {
+// At returns the point at a parameter from 0 to 1.
+func (c *Cubic) At(t float64) Point {
 	s := 1 - t
 	w0, w1, w2, w3 := s*s*s, 3*s*s*t, 3*s*t*t, t*t*t
 	return Point{w0*c[0].X + w1*c[1].X + w2*c[2].X + w3*c[3].X, w0*c[0].Y + w1*c[1].Y + w2*c[2].Y + w3*c[3].Y}
@@ -121,12 +122,12 @@ func (p path) leaving(centre Point, radius float64) path {
 	}
 	first := p[0]
 	inside, outside := 0.0, 0.5
-	if first.at(outside).minus(centre).length() < radius {
+	if first.At(outside).minus(centre).length() < radius {
 		outside = 1
 	}
 	for range 16 {
 		t := (inside + outside) / 2
-		if d := first.at(t).minus(centre); d.dot(d) < radius*radius {
+		if d := first.At(t).minus(centre); d.dot(d) < radius*radius {
 			inside = t
 		} else {
 			outside = t
@@ -145,7 +146,7 @@ func (p path) along(fraction float64) (at, direction Point) {
 	}
 	c := &p[0]
 	t := distance / (c.roughLength() + 1e-9)
-	return c.at(t), c.at(t + 1e-3).minus(c.at(t - 1e-3)).unit()
+	return c.At(t), c.At(t + 1e-3).minus(c.At(t - 1e-3)).unit()
 }
 
 func (p path) roughLength() (length float64) {

@@ -78,7 +78,7 @@ func (k *ink) draw(p path, edge int) {
 			pieces = 1
 		}
 		for piece := 1; piece <= pieces; piece++ {
-			to := p[i].at(float64(piece) / float64(pieces))
+			to := p[i].At(float64(piece) / float64(pieces))
 			k.drawLine(from, to, uint16(edge+1))
 			from = to
 		}

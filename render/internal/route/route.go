@@ -7,6 +7,7 @@
 //	it has an edge that no wire can draw      sketched
 //	the caller asks for wires                 wired
 //	two straight branches would converge      wired
+//	the caller asks for a compact picture     sketched, up to roomyEdges
 //	it is a tree without links                sketched, with straight branches
 //	it has up to crowdedEdges lasting edges   sketched
 //	any other                                 wired
@@ -84,14 +85,25 @@ type Router interface {
 	Outermost() []int
 }
 
+// Manner is the caller's wish for how edges are drawn.
+type Manner int
+
+// The manners.
+const (
+	BySize  Manner = iota
+	Wired          // even a small graph
+	Compact        // sketched wherever that can be checked, in as little room as will do
+)
+
 // New routes edges between circles of one radius, whose centres it may move apart.
-// With wired, even a small graph is wired.
-func New(centres []Point, radius float64, edges []Edge, wired bool) Router {
+func New(centres []Point, radius float64, edges []Edge, manner Manner) Router {
 	g := newGraph(centres, radius, edges)
 	switch {
 	case !g.canBeWired():
 		return newSketch(g)
-	case wired || !g.isPlainTree() && g.lasting > crowdedEdges || g.hasConvergingEdges():
+	case manner == Compact && g.isRoomy() && !g.hasConvergingEdges():
+		return g.sketchCompactly()
+	case manner == Wired || !g.isPlainTree() && g.lasting > crowdedEdges || g.hasConvergingEdges():
 		return newWiring(g)
 	case !g.isRoomy():
 		return newSketch(g)
@@ -105,6 +117,23 @@ func New(centres []Point, radius float64, edges []Edge, wired bool) Router {
 	}
 	copy(centres, given)
 	return newWiring(newGraph(centres, radius, edges))
+}
+
+// stretches are the scales at which a compact sketch is tried. A flaw is mostly bad luck, which any change undoes.
+var stretches = [...]Point{{1, 1}, {1.08, 1.1}, {1.16, 1.02}, {1.13, 1.2}, {1.2, 1.12}}
+
+func (g *graph) sketchCompactly() Router {
+	given := slices.Clone(g.centres)
+	for _, by := range stretches {
+		for v, c := range given {
+			g.centres[v] = Point{math.Round(c.X * by.X), c.Y * by.Y}
+		}
+		if s := newSketch(newGraph(g.centres, g.radius, g.edges)); !s.hasFlaw() {
+			return s
+		}
+	}
+	copy(g.centres, given)
+	return newWiring(*g)
 }
 
 // graph is what both kinds of router start from.

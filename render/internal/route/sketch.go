@@ -166,15 +166,31 @@ func (r *sketch) draw(index int) {
 	default:
 		p = r.find(index)
 	}
-	backwards := p.leaving(from, r.radius).reversed().leaving(to, r.baseRadius(0))
-	tip := to.plus(backwards[0][0].minus(to).unit().times(r.tipRadius()))
-	r.routes[index] = Route{Curves: backwards.reversed(), Tip: tip}
+	r.routes[index] = p.arrow(r.radius)
 	// Graphviz bounds a picture by control points, and those of half an arc stand much closer to it.
 	if curves := r.routes[index].Curves; r.ink != nil && len(curves) == 1 && r.sticksOut(&curves[0]) {
 		head, tail := curves[0].split(0.5)
 		r.routes[index].Curves = []Cubic{head, tail}
 	}
 	r.drawInInk(index)
+}
+
+// arrow cuts p at the nodes that it joins, and adds an arrowhead.
+func (p path) arrow(radius float64) Route {
+	g := graph{radius: radius}
+	from, to := p[0][0], p[len(p)-1][3]
+	backwards := p.leaving(from, radius).reversed().leaving(to, g.baseRadius(0))
+	tip := to.plus(backwards[0][0].minus(to).unit().times(g.tipRadius()))
+	return Route{Curves: backwards.reversed(), Tip: tip}
+}
+
+// Plain returns the route along a curve from the centre of one node to that of another.
+// It is cut in pieces, whose control points stand close to it.
+func Plain(c Cubic, radius float64) Route {
+	head, tail := c.split(0.5)
+	a, b := head.split(0.5)
+	d, e := tail.split(0.5)
+	return path{a, b, d, e}.arrow(radius)
 }
 
 func (r *sketch) sticksOut(c *Cubic) bool {

@@ -11,7 +11,7 @@ const cornerRadius = 14.0
 func (g *wiring) Outermost() []int {
 	top, bottom := -1, -1
 	for i, e := range g.edges {
-		if e.Until == 0 {
+		if e.Until == 0 || len(e.Through) > 0 {
 			continue
 		}
 		y := g.railY(&g.wires[i])
@@ -30,15 +30,17 @@ func (g *wiring) Outermost() []int {
 
 func (g *wiring) Route(edge int) Route {
 	w := &g.wires[edge]
-	var p path
 	switch {
 	case w.descent == overNodes:
-		p = g.pathOverNodes(w)
+		return g.overNodes(w)
 	case w.From == w.left.node:
-		p = g.path(w)
-	default:
-		p = g.path(w).reversed()
+		return g.finish(w, g.path(w))
 	}
+	return g.finish(w, g.path(w).reversed())
+}
+
+// finish cuts a wire's path at the nodes, and adds its arrowhead and label.
+func (g *wiring) finish(w *wire, p path) Route {
 	p = p.leaving(g.centres[w.From], g.radius).reversed().leaving(g.centres[w.To], g.tipRadius())
 	tip := p[0][0]
 	shrink := g.arrowShrink(w)

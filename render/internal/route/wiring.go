@@ -77,7 +77,8 @@ type wiring struct {
 	gaps              []gap     // by the column on their left
 	closeness         float64   // scales the room between wires
 	fans              []fan
-	root              int // the node that has the first column to itself, or -1
+	root              int     // the node that has the first column to itself, or -1
+	checked           []Route // by edge; made for shortcuts
 }
 
 // newWiring moves the centres and the columns apart.

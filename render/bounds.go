@@ -1,0 +1,61 @@
+package render
+
+import (
+	"math"
+
+	"stringlab/render/internal/overlay"
+)
+
+const (
+	margin   = 8.0
+	tagRoom  = 17.0  // above and below every node
+	leastSky = 110.0 // the height that overlaid arcs need, beside a single row
+)
+
+// Size returns the width and the height of the picture, in points. No style changes them.
+func (d *Drawing) Size() (width, height float64) {
+	b := d.bounds()
+	return b.Max.X - b.Min.X, b.Max.Y - b.Min.Y
+}
+
+func (d *Drawing) bounds() overlay.Box {
+	if d.box != (overlay.Box{}) {
+		return d.box
+	}
+	b := overlay.Around(d.centres[0], 0, 0)
+	for _, centre := range d.centres {
+		b.Cover(overlay.Around(centre, d.radius+margin, d.radius+tagRoom))
+	}
+	cover := func(edge int) {
+		for _, curve := range d.route(edge).Curves {
+			for _, p := range curve { // Graphviz, too, goes by control points
+				b.Cover(overlay.Around(p, margin, margin))
+			}
+		}
+		if d.graph.Edges[edge].Label != "" {
+			label := d.labelBox(edge)
+			b.Cover(overlay.Around(label.Min, margin, margin))
+			b.Cover(overlay.Around(label.Max, margin, margin))
+		}
+	}
+	for i, e := range d.graph.Edges {
+		if e.lasts() {
+			cover(i)
+		}
+	}
+	for _, i := range d.router.Outermost() {
+		cover(d.routed[i])
+	}
+	if len(d.routed) < len(d.graph.Edges) {
+		b.Max.Y = max(b.Max.Y, b.Min.Y+leastSky)
+	}
+	b.Min.X, b.Min.Y = math.Floor(b.Min.X), math.Floor(b.Min.Y)
+	b.Max.X, b.Max.Y = math.Ceil(b.Max.X), math.Ceil(b.Max.Y)
+	d.box = b
+	return b
+}
+
+func (d *Drawing) labelBox(edge int) overlay.Box {
+	half := labelSize(d.graph.Edges[edge].Label)
+	return overlay.Around(d.route(edge).Label(), half.X, half.Y)
+}

@@ -1,0 +1,70 @@
+package render
+
+import (
+	"slices"
+
+	"stringlab/render/internal/overlay"
+	"stringlab/render/internal/route"
+)
+
+// In a graph with more edges, an overlaid arc heeds only the nodes, and a tag only its node's own edges.
+const manyEdges = 400
+
+func (d *Drawing) route(edge int) route.Route {
+	switch {
+	case d.routes[edge].Curves != nil:
+	case d.graph.Edges[edge].Overlaid:
+		d.overlayArcs()
+	default:
+		i, _ := slices.BinarySearch(d.routed, edge)
+		d.routes[edge] = d.router.Route(i)
+	}
+	return d.routes[edge]
+}
+
+func (d *Drawing) addTo(sheet *overlay.Sheet, edge int) {
+	sheet.AddEdge(d.route(edge))
+	if d.graph.Edges[edge].Label != "" {
+		sheet.AddLabel(d.labelBox(edge))
+	}
+}
+
+// overlayArcs ignores what the arcs do to each other, since few are shown at once, unless they join the same nodes.
+func (d *Drawing) overlayArcs() {
+	inner := d.bounds()
+	inner.Min.Y += 3
+	inner.Max.Y -= 3
+	sheet := overlay.NewSheet(inner, d.centres, d.radius)
+	hurry := len(d.graph.Edges) > manyEdges
+	for i, e := range d.graph.Edges {
+		if e.lasts() && !hurry {
+			d.addTo(sheet, i)
+		}
+	}
+	sides := map[int]float64{}
+	for i, e := range d.graph.Edges {
+		if pair := e.From*len(d.centres) + e.To; e.Overlaid {
+			d.routes[i], sides[pair] = sheet.Arc(d.centres[e.From], d.centres[e.To], sides[pair], hurry)
+		}
+	}
+}
+
+// TagOffset returns where the middle of a node's tag stands, in points rightwards and downwards from the node's.
+func (d *Drawing) TagOffset(node int, tag string) (x, y float64) {
+	centre, half := d.centres[node], textWidth(tag)*fontSize/2
+	reach := d.radius + 2*half + 24
+	sheet := overlay.NewSheet(overlay.Around(centre, reach, reach), d.centres, d.radius)
+	isSmall := len(d.graph.Edges) <= manyEdges
+	for i, e := range d.graph.Edges {
+		if isOwn := e.From == node || e.To == node; isOwn && (isSmall || e.lasts()) || isSmall && e.lasts() {
+			d.addTo(sheet, i)
+		}
+	}
+	p := sheet.Beside(centre, half, lineHeight/2, d.bounds())
+	return p.X - centre.X, p.Y - centre.Y
+}
+
+func (d *Drawing) tagCentre(node int, tag string) route.Point {
+	x, y := d.TagOffset(node, tag)
+	return route.Point{X: d.centres[node].X + x, Y: d.centres[node].Y + y}
+}
