@@ -240,6 +240,7 @@ func (v *gridView) observeBakerBird(e grid.BakerBirdEvent, rows *ac.Automaton) {
 		case kmp.FallBack:
 			border := kmp.Fail(names, nil)[k-1]
 			f.Say("count", k, "border", border)
+			v.names.Mark(f, e.Position, 1, 1, scene.Current)
 			if k == v.height {
 				top.Row++
 			}

@@ -193,6 +193,7 @@ func (v *hashView) addProbes() (record func()) {
 		v.Step("hash.hashes", func(f *scene.Frame) {
 			f.Say("key", key, "slots", m, "h1", h1, "h2", h2)
 			f.Vars("h1", h1, "h2", h2)
+			f.Mark(field, 0, scene.Current)
 		})
 		for i := range slots {
 			known.Set(i, 0)
