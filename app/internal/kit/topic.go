@@ -5,6 +5,7 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/linkkey"
+	"stringlab/app/internal/task"
 	"stringlab/app/link"
 )
 
@@ -14,8 +15,9 @@ type Topic struct {
 	Inputs   []form.Input // their keys become link keys
 	Examples []string     // fragments without v and view; the first opens an empty link
 	Exhibits []Exhibit
-	Exercise *Exercise // for a topic whose steps ask questions
-	Limit    int       // code points, where the work is more than linear
+	Exercise *Exercise   // for a topic whose steps ask questions
+	Tasks    []task.Task // for the tester; the first is the one that the topic's programs solve
+	Limit    int         // code points, where the work is more than linear
 	Build    func(*Builder)
 
 	Variant func(link.State) form.Form // for a topic whose form depends on the link

@@ -1,0 +1,15 @@
+package ac
+
+import (
+	"stringlab/algo/ahocorasick"
+	"stringlab/app/internal/task"
+)
+
+func init() {
+	Topic.Tasks = []task.Task{
+		{
+			ID: "ac", Form: task.List, Shows: "counts",
+			Numbers: func(c task.Case) []int { return ahocorasick.New(c.List(), nil).Counts(c.S()) },
+		},
+	}
+}

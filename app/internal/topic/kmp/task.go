@@ -1,0 +1,16 @@
+package kmp
+
+import (
+	"stringlab/app/internal/check"
+	"stringlab/app/internal/task"
+)
+
+func init() {
+	Topic.Tasks = []task.Task{
+		{
+			ID: "fail", Form: task.Word, Shows: "fail",
+			Arrays:   func(c task.Case) []*check.Target { return []*check.Target{check.Fail(c.S(), ""), check.Strong(c.S())} },
+			Settings: map[string]string{"fail.index": "fail=index", "fail.next": "fail=next", "fail.nextFull": "fail=next"},
+		},
+	}
+}

@@ -1,0 +1,16 @@
+package z
+
+import (
+	"stringlab/app/internal/check"
+	"stringlab/app/internal/task"
+)
+
+func init() {
+	Topic.Tasks = []task.Task{
+		{
+			ID: "z", Form: task.Word, Shows: "z",
+			Arrays:   func(c task.Case) []*check.Target { return []*check.Target{check.Z("z", c.S(), "")} },
+			Settings: map[string]string{"z.0": "z0=0"},
+		},
+	}
+}
