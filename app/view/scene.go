@@ -1,7 +1,6 @@
 package view
 
 import (
-	"encoding/json"
 	"slices"
 
 	"stringlab/app/i18n"
@@ -121,15 +120,6 @@ func Selection(state link.State) Focus { return scene.Selection(state) }
 
 // Select returns the link with focus selected, if that is a state, and otherwise with no selection.
 func (s *Scene) Select(state link.State, focus Focus) link.State { return s.inner.Select(state, focus) }
-
-// JSON returns the finished result, whatever the step.
-func (s *Scene) JSON() ([]byte, error) {
-	return json.Marshal(struct {
-		View    string           `json:"view"`
-		Arrays  map[string][]int `json:"arrays"`
-		Answers map[string]any   `json:"answers"`
-	}{s.Topic.ID, s.Arrays, s.Answers})
-}
 
 type (
 	// Focus is what the user points at. The zero value is nothing.

@@ -31,15 +31,11 @@ async function start() {
   const instance = await WebAssembly.instantiate(app, go.importObject);
   await compositionEnded();
 
-  // go-app parses the address as it starts, and panics on a stray % in the fragment.
-  const address = location.href;
   Object.assign(window, {
     stringlab: { ...browser, ...files, ...layouts, ...stage, load, extend, look, steer, fetchText, language, messages, initialLink: location.hash, assets: new URL(".", import.meta.url).href },
     goappGetenv: () => "",
   });
-  history.replaceState(null, "", address.split("#")[0]); // not the path alone, which may start with //
   const exited = go.run(instance);
-  history.replaceState(null, "", address);
   root.dataset.started = "";
   root.classList.remove("awaiting-link");
 

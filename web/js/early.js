@@ -7,7 +7,7 @@
   try {
     root.dataset.theme = localStorage.getItem("stringlab.theme") ?? "auto";
   } catch {
-    // go-app reads localStorage as it starts, and would crash where that is blocked.
+    // The app reads localStorage as it starts, and would crash where that is blocked.
     const empty = { length: 0, key: () => null, getItem: () => null, setItem() {}, removeItem() {} };
     Object.defineProperty(window, "localStorage", { value: empty });
   }

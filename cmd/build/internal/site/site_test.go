@@ -76,3 +76,36 @@ func TestTheBuildIgnoresAWorkspace(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+// Each of these would add 50 to 400 kB to the download, even if nothing called it.
+func TestThePageImportsNoHeavyPackage(t *testing.T) {
+	modFile, err := clientModFile(t.Context(), t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	listing, err := goTool(t.Context(), "list", "-modfile", modFile, "-tags=site", "-deps", "stringlab/app")
+	if err != nil || !strings.Contains(listing, goAppModule) {
+		t.Fatal(listing, err)
+	}
+	for name := range strings.FieldsSeq(listing) {
+		for _, heavy := range []string{"crypto", "regexp", "encoding/json", "encoding/xml", "net/http", "text/template", "math/big", "golang.org/x/text"} {
+			if name == heavy || strings.HasPrefix(name, heavy+"/") {
+				t.Errorf("the page imports %s", name)
+			}
+		}
+	}
+}
+
+func TestALeftOutFunctionPanicsAndLosesItsImports(t *testing.T) {
+	const source = `package app
+import ("regexp"; "strings")
+func (r *router) match(s string) bool { return regexp.MustCompile(s) != nil }
+func replaced() {}
+func kept(s string) string { return strings.ToLower(s) }`
+	got, err := trimmed([]byte(source), []string{"router.match"}, []string{"replaced"})
+	for part, want := range map[string]bool{`panic(leftOut("router.match"))`: true, `"strings"`: true, "ToLower": true, "regexp": false, "replaced": false} {
+		if err != nil || strings.Contains(string(got), part) != want {
+			t.Errorf("%s, %v:\n%s", part, err, got)
+		}
+	}
+}
