@@ -189,7 +189,7 @@ func (p *Page) figure(panel *scene.Panel) app.UI {
 	}
 	if g := panel.Graph; f.IsGraph && p.stage.pictures.named(panel.ID).failure != "" {
 		f.Note = i18n.Named("ui.drawFailed", "cause", i18n.Code(p.stage.pictures.named(panel.ID).failure))
-	} else if f.IsGraph && p.scopeOf(g) != scene.Whole {
+	} else if f.IsGraph && p.scopeOf(g).IsNeighbourhood() {
 		f.Note = i18n.Named("ui.neighbourhood", "states", g.States(), "limit", scene.MaxDrawnStates)
 	}
 	return f

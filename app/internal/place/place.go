@@ -1,5 +1,8 @@
-// Package place decides the rows of the states in a picture.
+// Package place decides the places of the states in a picture.
 package place
+
+// pitch is the distance between rows that edges pass between.
+const pitch = 1.3
 
 // TidyRows gives each leaf its own row, in order, and centres a parent between
 // its first and last child. A state met twice keeps the place it got first.
@@ -39,7 +42,7 @@ func TidyRows(children [][]int, roots ...int) []float64 {
 // free place in its column nearest to its parent's row and on the same side.
 // A state's place never depends on a younger one, so nothing moves as the text grows.
 func SpineRows(size int, onSpine func(int) bool, column, parent func(int) int) []float64 {
-	const pitch, spineGap = 1.3, 0.3
+	const spineGap = 0.3
 	type place struct{ column, slot int }
 	taken := map[place]bool{}
 	slots := make([]int, size)

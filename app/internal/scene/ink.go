@@ -27,6 +27,14 @@ func (p *Picture) StyledDOT(f *Frame, links string) string {
 	return p.drawing.DOT(render.All, node, edge)
 }
 
+// TikZ returns the picture of one frame as a whole LaTeX document.
+func (p *Picture) TikZ(f *Frame, links string) string { return p.drawing.TikZ(p.styles(f, links)) }
+
+// EditableDOT returns what one frame shows, without positions, for Graphviz's dot to lay out.
+func (p *Picture) EditableDOT(f *Frame, links string) string {
+	return p.drawing.EditableDOT(p.styles(f, links))
+}
+
 // styles returns the looks of one frame's nodes and edges, by index, as exports draw them.
 func (p *Picture) styles(f *Frame, links string) (node, edge func(int) render.Style) {
 	const text = "#23272f"

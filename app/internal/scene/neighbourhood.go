@@ -22,7 +22,11 @@ type Scope struct {
 	selected    int // a state, or -1
 	first, last int // steps, or link.Finished
 	partial     bool
+	concealed   bool // it has only what exists in those steps
 }
+
+// IsNeighbourhood reports whether the scope leaves out states that exist.
+func (s Scope) IsNeighbourhood() bool { return s.partial }
 
 // Whole is the scope of a graph that is drawn whole.
 var Whole = Scope{}
@@ -31,6 +35,9 @@ var Whole = Scope{}
 func (s *Scene) Scope(g *Graph, step int, selection Focus) Scope {
 	m := g.Machine
 	if m.Size <= MaxDrawnStates {
+		if m.hasHistory() && !g.isChain && step >= 0 && s.IsConcealed() {
+			return g.concealedScope(step)
+		}
 		return Whole
 	}
 	scope := Scope{selected: -1, first: link.Finished, last: link.Finished, partial: true}
@@ -158,15 +165,11 @@ func (m *Machine) sources(v int, kind edgeKind) (states []int) {
 
 // arrangePart closes up the columns of some states. The pieces of a tree are tidy trees; otherwise each column fills outwards from row 0.
 func (g *Graph) arrangePart(states []int, out func(v int, add func(Edge))) (columns []int, rows []float64) {
-	columns = seq.Of(len(states), func(i int) int { return g.Column(states[i]) })
-	used := slices.Compact(slices.Sorted(slices.Values(columns)))
-	for i, column := range columns {
-		columns[i] = slices.Index(used, column)
-	}
+	columns = place.ClosedColumns(seq.Of(len(states), func(i int) int { return g.Column(states[i]) }))
 	if g.isTree {
 		return columns, g.tidyPieces(states, out)
 	}
-	heights := make([]int, len(used))
+	heights := make([]int, len(states))
 	for _, column := range columns {
 		h := heights[column]
 		heights[column]++

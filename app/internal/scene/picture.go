@@ -34,16 +34,20 @@ func (s *Scene) Picture(g *Graph, scope Scope) *Picture {
 	out := m.Out
 	var columns []int
 	var rows []float64
-	if scope == Whole {
+	switch {
+	case scope == Whole:
 		p.States = seq.Of(m.Size, func(v int) int { return v })
 		columns, rows = seq.Of(m.Size, g.Column), g.Rows()
-	} else {
+	case scope.concealed:
+		p.States, out = g.soFar(scope)
+		columns, rows = g.arrangeSoFar(p.States, out)
+	default:
 		near := g.within(scope)
 		p.States = g.grow(s.seeds(m, scope), near)
 		out = near.out
 		columns, rows = g.arrangePart(p.States, out)
 	}
-	shape := render.Graph{ID: g.id, WordLabels: g.WordLabels && scope == Whole, Quick: scope != Whole, Compact: p.overlaid}
+	shape := render.Graph{ID: g.id, WordLabels: g.WordLabels && !scope.partial, Quick: scope.partial, Compact: p.overlaid}
 	nodeOf := make(map[int32]int, len(p.States))
 	for i, v := range p.States {
 		nodeOf[int32(v)] = i
@@ -56,7 +60,7 @@ func (s *Scene) Picture(g *Graph, scope Scope) *Picture {
 			if i, made := m.indexOf[e]; made && m.hasHistory() && scope == Whole {
 				drawn.Since, drawn.Until = int(m.lives[i].from), int(m.lives[i].to%math.MaxInt32)
 			}
-			if g.Through != nil && shape.WordLabels {
+			if g.Through != nil && g.WordLabels && scope == Whole {
 				drawn.Through = g.Through(e)
 			}
 			p.edges, shape.Edges = append(p.edges, e), append(shape.Edges, drawn)

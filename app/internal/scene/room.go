@@ -31,7 +31,7 @@ func (s *Scene) pictureOptions(g *Graph) pictureOptions {
 // overlaysLinks reports whether the picture is laid out without its links, and shows only a few at a time.
 // A neighbourhood is small, and has some of its states only for their links.
 func (g *Graph) overlaysLinks(links string, scope Scope) bool {
-	if g.Kinds == g.Shape || links != "auto" || scope != Whole {
+	if g.Kinds == g.Shape || links != "auto" || scope.partial {
 		return g.Kinds != g.Shape && links == "none"
 	}
 	edges := 0
