@@ -22,7 +22,11 @@ type pen struct {
 	from, to  float64                 // the stretch in view
 	taken     map[lane][]stretch
 	overflows int
+	overhang  Overhang
 }
+
+// Overhang is how far labels reach beyond a table and its lanes.
+type Overhang struct{ Left, Right, Bottom float64 }
 
 type lane struct{ field, index int }
 
@@ -33,9 +37,19 @@ type point struct{ x, y float64 }
 // Annotations returns the annotations of a frame as SVG elements, with their labels inside the port.
 // ink gives the attributes that colour a role. crowded counts those that found no free lane.
 func (g Grid) Annotations(frame *scene.Frame, port Port, ink func(scene.Role) string) (svg string, crowded int) {
+	p := g.annotate(frame, port, ink)
+	return p.out.String(), p.overflows
+}
+
+// Overhang returns that of a frame's annotations, with all of the table in view.
+func (g Grid) Overhang(frame *scene.Frame) Overhang {
+	return g.annotate(frame, Port{Width: g.Width(), Height: g.Height()}, func(scene.Role) string { return "" }).overhang
+}
+
+func (g Grid) annotate(frame *scene.Frame, port Port, ink func(scene.Role) string) *pen {
 	all := frame.Annotations(g.Table)
 	if len(all) == 0 || !frame.HasLanes(g.Table) {
-		return "", 0
+		return &pen{}
 	}
 	p := &pen{Grid: g, ink: ink, taken: map[lane][]stretch{}}
 	p.from, p.to = float64(port.Left+g.X(1)), float64(port.Left+port.Width)
@@ -56,7 +70,7 @@ func (g Grid) Annotations(frame *scene.Frame, port Port, ink func(scene.Role) st
 			p.arc(a)
 		}
 	}
-	return p.out.String(), p.overflows
+	return p
 }
 
 // merged gives pointers at one cell one label, and puts them first, since they need the nearest lane.
@@ -165,6 +179,16 @@ func (p *pen) path(fill bool, parts ...any) {
 }
 
 func (p *pen) text(at point, anchor, text string) {
+	width, left := 0.61*labelSize*p.Zoom*float64(render.Width(text)), at.x
+	switch anchor {
+	case "middle":
+		left -= width / 2
+	case "end":
+		left -= width
+	}
+	o := &p.overhang
+	o.Left, o.Right = max(o.Left, -left), max(o.Right, left+width-float64(p.Width()))
+	o.Bottom = max(o.Bottom, at.y+labelSize*p.Zoom/2-float64(p.Height()))
 	fmt.Fprintf(&p.out, `<text x="%.1f" y="%.1f" font-size="%.1f" text-anchor="%s" stroke="none">%s</text>`,
 		at.x, at.y+0.35*labelSize*p.Zoom, labelSize*p.Zoom, anchor, html.EscapeString(text))
 }
