@@ -77,6 +77,9 @@ func (a *Array) describe(f *scene.Frame, e zfunc.Event) {
 	switch e.Kind {
 	case zfunc.Outside:
 		f.Say("i", a.Pos(i))
+		if e.Right == 0 {
+			f.SayInstead("z.noWindow", "i", a.Pos(i))
+		}
 		f.Work("i = %d > R = %d  ⇒  k = 0", a.Pos(i), a.Pos(e.Right-1))
 	case zfunc.Copy, zfunc.Cut, zfunc.Touch:
 		a.describeMirror(f, e)
@@ -93,6 +96,9 @@ func (a *Array) describe(f *scene.Frame, e zfunc.Event) {
 		f.Brace(a.slot, i, i+k, phrase.Equation("k", k), scene.Match)
 	case zfunc.Record:
 		f.Say("cell", a.CellName("z", i), "length", k, "left", a.Pos(e.Left), "right", a.Pos(e.Right-1))
+		if i > 0 && k == 0 {
+			f.SayInstead("z.zero", "cell", a.CellName("z", i))
+		}
 		f.Slide(a.slot, a.s[:k], i)
 		f.MarkRange(a.slot, i, i+k, scene.Match)
 		f.Brace(a.slot, i, i+k, phrase.Equation(a.CellName("z", i), k), scene.Match)

@@ -94,6 +94,7 @@ func build(b *kit.Builder) {
 	if len(text) > 1 {
 		b.Fact("z.fact", "length", slices.Max(own.z.Final[1:]))
 	}
+	b.Finale("z", "joined", "matches")
 	b.Record(func() {
 		b.Phase("build", listing(b, zCode), "z")
 		zfunc.Array(text, own.observer())
