@@ -3,6 +3,7 @@ package ui
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -13,17 +14,21 @@ import (
 	"stringlab/render"
 )
 
-var formatNames = map[string]string{"svg": "SVG", "png": "PNG", "dot": "DOT", "csv": "CSV", "md": "Markdown", "tex": "LaTeX", "json": "JSON"}
+var formatNames = map[string]string{"svg": "SVG", "png": "PNG", "dot": "DOT", "tikz": "TikZ", "csv": "CSV", "md": "Markdown", "tex": "LaTeX", "json": "JSON"}
 
 func (b *titleBar) exportMenu() app.UI {
-	id, formats := b.ID, scene.TableFormats
+	id, formats := b.ID, []string{"svg", "png"}
 	if b.IsGraph && !b.AsTable {
-		formats = []string{"svg", "png", "dot"}
-	} else if b.IsChart && !b.AsTable {
-		formats = []string{"svg", "png"}
+		formats = append(formats, "dot", "gv", "tikz")
+	} else if !b.IsChart || b.AsTable {
+		formats = append(formats, scene.TableFormats...)
 	}
 	items := each(formats, func(_ int, format string) app.UI {
-		return button("", app.Text(formatNames[format]), func() { b.do.export(id, format) }, id, format).DataSet("export", id+"."+format)
+		name := formatNames[format]
+		if format == "gv" {
+			name = b.Voice.say("slide.editableDOT")
+		}
+		return button("", app.Text(name), func() { b.do.export(id, format) }, id, format).DataSet("export", id+"."+format)
 	})
 	for _, array := range b.Arrays {
 		items = append(items, button("", app.Text(b.Voice.say("ui.exportRow", "array", array)), func() { b.do.copyRow(id, array) }, id, array).DataSet("row", array))
@@ -41,39 +46,62 @@ func (p *Page) copyRow(panel, array string) {
 	p.copy(p.exportFrame().Row(arrays[slices.IndexFunc(arrays, func(f *scene.Field) bool { return f.Array == array })]))
 }
 
-// export saves a panel as it is at the current step.
-func (p *Page) export(id, format string) {
-	panel := p.scene.Panel(id)
-	frame := p.exportFrame()
-	name := p.state.View + "-" + id
+// fileName names a part of the scene at the current step.
+func (p *Page) fileName(part, format string) string {
+	name := p.state.View + "-" + part
 	if p.state.Step != link.Finished {
 		name += "-step-" + strconv.Itoa(p.state.Step)
 	}
-	name += "." + format
-	failed := func(why string) {
-		if why != "" {
-			p.tell(form.Notice{Severity: form.Damaged, Msg: i18n.Named("ui.exportFailed", "cause", i18n.Code(why))})
-		}
+	return name + "." + format
+}
+
+// export saves a panel as it is at the current step.
+func (p *Page) export(id, format string) {
+	panel, name := p.scene.Panel(id), p.fileName(id, format)
+	isPicture := format == "svg" || format == "png"
+	switch t := p.stage.tableOf(panel); {
+	case t != nil && isPicture:
+		p.savePicture(name, p.deck(p.scene).Table(t, p.state.Step))
+		p.reframe()
+	case t != nil:
+		bridge().Call("save", name, p.exportFrame().ExportTable(p.Language, t, format))
+	case panel.Chart != nil:
+		p.savePicture(name, render.Standalone(panel.Chart(p.Language).SVG()))
+	case isPicture:
+		p.drawGraphs([]string{p.scene.GraphSource(p.exportFrame(), panel.Graph, p.state, "dot")}, nil, func(pictures []string) {
+			p.savePicture(name, render.Standalone(pictures[0]))
+		})
+	default:
+		bridge().Call("save", name, p.scene.GraphSource(p.exportFrame(), panel.Graph, p.state, format))
 	}
-	saveSVG := func(svg string) {
-		if format == "svg" {
-			bridge().Call("save", name, render.Standalone(svg))
-		} else {
-			bridge().Call("savePNG", name, render.Standalone(svg), callback(func(args []app.Value) { failed(args[0].String()) }))
-		}
+}
+
+// drawGraphs has Graphviz add a picture of each of dots. If it fails, the user is told and done is not called.
+func (p *Page) drawGraphs(dots, pictures []string, done func(pictures []string)) {
+	if len(dots) == 0 {
+		done(pictures)
+		return
 	}
-	if t := p.stage.tableOf(panel); t != nil {
-		bridge().Call("save", name, frame.ExportTable(p.Language, t, format))
-	} else if panel.Chart != nil {
-		saveSVG(panel.Chart(p.Language).SVG())
-	} else if dot := p.scene.DOT(frame, panel.Graph, scene.Selection(p.state), p.state.Get("links")); format == "dot" {
-		bridge().Call("save", name, dot)
+	bridge().Call("drawFile", dots[0], callback(func(args []app.Value) {
+		if !p.exportFailed(args[1].String()) {
+			p.drawGraphs(dots[1:], append(pictures, args[0].String()), done)
+		}
+	}))
+}
+
+// savePicture saves an SVG as the kind of file that name ends in.
+func (p *Page) savePicture(name, svg string) {
+	if strings.HasSuffix(name, ".svg") {
+		bridge().Call("save", name, svg)
 	} else {
-		bridge().Call("drawFile", dot, callback(func(args []app.Value) {
-			failed(args[1].String())
-			if args[0].Truthy() {
-				saveSVG(args[0].String())
-			}
-		}))
+		bridge().Call("savePNG", name, svg, callback(func(args []app.Value) { p.exportFailed(args[0].String()) }))
 	}
+}
+
+// exportFailed tells the user why, unless that is empty.
+func (p *Page) exportFailed(why string) bool {
+	if why != "" {
+		p.tell(form.Notice{Severity: form.Damaged, Msg: i18n.Named("ui.exportFailed", "cause", i18n.Code(why))})
+	}
+	return why != ""
 }

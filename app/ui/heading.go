@@ -10,6 +10,7 @@ import (
 
 // host is what the heading may do.
 type host interface {
+	lecturer
 	foldNavigation()
 	toggleForm()
 	exampleState(index int) link.State
@@ -40,6 +41,7 @@ type heading struct {
 	Settings         []choice
 	Signs            []string
 	Folded, HasStage bool
+	HasSteps         bool
 	do               host
 }
 
@@ -59,6 +61,7 @@ func (h *heading) Render() app.UI {
 				v.textButton("", "ui.copyLink", h.do.copyLink).Class("narrow-only"),
 				v.label("p", "hint", "ui.embedHint"),
 				v.textButton("", "ui.copyEmbed", h.do.copySnippet).ID("copy-embed"),
+				slideMenu(v, h.HasStage, h.HasSteps, h.do),
 			),
 			v.textButton("primary", "ui.copyLink", h.do.copyLink).ID("copy-link"),
 		),

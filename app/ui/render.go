@@ -56,7 +56,7 @@ func (p *Page) Render() app.UI {
 	return el("div", layout,
 		&navigation{Voice: v, View: p.state.View, Theme: p.settings.theme, do: p},
 		el("main", "",
-			&heading{Voice: v, Title: s.Title, Intro: s.Intro, Examples: p.chrome.examples, Settings: p.chrome.settings, Signs: p.chrome.signs, Folded: p.settings.folded, HasStage: len(s.Panels) > 0, do: p},
+			&heading{Voice: v, Title: s.Title, Intro: s.Intro, Examples: p.chrome.examples, Settings: p.chrome.settings, Signs: p.chrome.signs, Folded: p.settings.folded, HasStage: len(s.Panels) > 0, HasSteps: s.Steps() > 0, do: p},
 			p.inputForm(),
 			&noticeList{Voice: v, Notices: p.noticeLines(""), UpdateReady: p.updateReady, do: p},
 			&cardList{Voice: v, Intro: s.Intro, Cards: s.Cards, Hint: s.Search, Search: p.search, Languages: len(fetched), do: p},

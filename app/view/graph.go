@@ -55,6 +55,11 @@ func (s *Scene) DOT(f *Frame, g *Graph, selection Focus, links string) string {
 	return s.inner.DOT(f.inner, g.inner, selection, links)
 }
 
+// GraphSource returns a graph as the frame shows it: "dot" as DOT does, "gv" as DOT without positions, or "tikz" for LaTeX.
+func (s *Scene) GraphSource(f *Frame, g *Graph, format string) string {
+	return s.inner.GraphSource(f.inner, g.inner, s.State, format)
+}
+
 // Picture is a graph laid out once for all steps. It has every state and edge
 // that any step shows; a frame only says which of them are there, and how they look.
 type Picture struct {

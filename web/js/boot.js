@@ -5,6 +5,7 @@ import * as files from "./files.js";
 import { createLayouts } from "./layouts.js";
 import { keepOffline } from "./offline.js";
 import { extend, load, look } from "./picture.js";
+import * as slides from "./slides.js";
 import * as stage from "./stage.js";
 import { steer } from "./viewport.js";
 
@@ -32,7 +33,7 @@ async function start() {
   await compositionEnded();
 
   Object.assign(window, {
-    stringlab: { ...browser, ...files, ...layouts, ...stage, load, extend, look, steer, fetchText, language, messages, initialLink: location.hash, assets: new URL(".", import.meta.url).href },
+    stringlab: { ...browser, ...files, ...layouts, ...slides, ...stage, load, extend, look, steer, fetchText, language, messages, initialLink: location.hash, assets: new URL(".", import.meta.url).href },
     goappGetenv: () => "",
   });
   const exited = go.run(instance);

@@ -8,12 +8,25 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/seq"
+	"stringlab/app/link"
 	"stringlab/render"
 )
 
 // DOT returns a graph as the frame shows it, with its colours written in.
 func (s *Scene) DOT(f *Frame, g *Graph, selection Focus, links string) string {
 	return s.Picture(g, s.Scope(g, f.Step, selection)).StyledDOT(f, links)
+}
+
+// GraphSource returns a graph as the frame shows it, as "dot", "gv" or "tikz", with the selection and the links of state.
+func (s *Scene) GraphSource(f *Frame, g *Graph, state link.State, format string) string {
+	p, links := s.Picture(g, s.Scope(g, f.Step, Selection(state))), state.Get("links")
+	switch format {
+	case "gv":
+		return p.EditableDOT(f, links)
+	case "tikz":
+		return p.TikZ(f, links)
+	}
+	return p.StyledDOT(f, links)
 }
 
 // TableFormats lists the formats of ExportTable.
@@ -108,3 +121,40 @@ func (p *Panel) Arrays() (fields []*Field) {
 	}
 	return fields
 }
+
+// Ink returns the outline and the fill of a role in exported pictures. Both are empty for no role.
+func (r Role) Ink() (stroke, fill string) {
+	style := styleOf(r|RoleIf(r&Twin != 0, Linked), render.Style{})
+	return style.Color, style.Fill
+}
+
+// Roles returns all that the frame gives to a panel's cells, states and edges. Of a shade, it asks only the first cells.
+func (f *Frame) Roles(p *Panel) (all Role) {
+	const shaded = 64
+	var m *Machine
+	if p.Graph != nil {
+		m = p.Graph.Machine
+	} else if p.Chart == nil {
+		m = p.Table.states
+		for _, field := range p.Table.Fields {
+			for _, mark := range f.marks[field] {
+				all |= mark.Role
+			}
+			for i := 0; field.Shade != nil && i < min(p.Table.Len, shaded); i++ {
+				all |= field.Shade(i)
+			}
+		}
+	}
+	if marks := f.machines[m]; marks != nil {
+		for _, role := range marks.States {
+			all |= role
+		}
+		for _, role := range marks.edges {
+			all |= RoleIf(p.Graph != nil, role)
+		}
+	}
+	return all
+}
+
+// Annotated returns a frame that has nothing but these annotations.
+func Annotated(all []Annotation) *Frame { return &Frame{annotations: all} }

@@ -7,10 +7,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"stringlab/app/i18n"
@@ -19,12 +16,14 @@ import (
 	"stringlab/app/view"
 )
 
-var formats = []string{"json", "dot", "svg", "png", "csv", "md", "tex", "row"}
+var formats = []string{"json", "dot", "gv", "tikz", "svg", "png", "csv", "md", "tex", "row"}
 
 type options struct {
 	format, part, frames             string
 	textFile, patternsFile, encoding string
 	read                             []string // the formats that those files may be in
+	language                         i18n.Language
+	coarse                           bool
 }
 
 // Run carries out the command with the arguments after "export".
@@ -37,23 +36,28 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	if err != nil {
 		return err
 	}
+	j := &job{options: o, scene: scene, deck: scene.Deck(o.language)}
+	var out []byte
 	if o.frames != "" {
-		return o.writeFrames(ctx, scene, stdout)
+		out, err = j.writeFrames(ctx)
+	} else {
+		out, err = j.figure(ctx, scene.State.Step)
 	}
-	out, err := o.figure(ctx, scene, scene.State.Step)
 	if err != nil {
 		return err
 	}
 	_, err = stdout.Write(out)
-	return err
+	return errors.Join(err, j.noteMissing(stderr))
 }
 
 func parseFlags(args []string, stderr io.Writer) (o options, source string, err error) {
 	flags := flag.NewFlagSet("export [flags] LINK", flag.ContinueOnError)
 	flags.SetOutput(stderr)
 	flags.StringVar(&o.format, "format", "json", "one of "+strings.Join(formats, ", "))
-	flags.StringVar(&o.part, "part", "", "the `name` of one graph, table or array of the scene")
+	flags.StringVar(&o.part, "part", "", "the `name` of one graph, table or array of the scene, or slide for the whole step")
 	flags.StringVar(&o.frames, "frames", "", "write every step to a numbered file in this `directory`")
+	flags.BoolVar(&o.coarse, "coarse", false, "with -frames, write only the steps that end a character or a round")
+	flags.StringVar((*string)(&o.language), "lang", string(i18n.English), "the `language` of labels and sentences: en, zh-Hant or zh-Hans")
 	flags.StringVar(&o.textFile, "text-file", "", "take the text from this `file`")
 	flags.StringVar(&o.patternsFile, "patterns-file", "", "take the patterns from this `file`, one a line")
 	flags.StringVar(&o.encoding, "encoding", "auto", "of those files: "+strings.Join(textfile.Encodings, ", "))
@@ -69,6 +73,12 @@ func parseFlags(args []string, stderr io.Writer) (o options, source string, err 
 	}
 	if o.encoding = strings.ToLower(o.encoding); !slices.Contains(textfile.Encodings, o.encoding) {
 		return o, "", fmt.Errorf("unknown encoding %q: the encodings are %s", o.encoding, strings.Join(textfile.Encodings, ", "))
+	}
+	if !slices.Contains(i18n.Languages, o.language) {
+		return o, "", fmt.Errorf("unknown language %q: the languages are en, zh-Hant, zh-Hans", o.language)
+	}
+	if o.coarse && o.frames == "" {
+		return o, "", errors.New("-coarse needs -frames")
 	}
 	if o.read != nil && o.textFile+o.patternsFile == "" {
 		return o, "", errors.New("-read needs -text-file or -patterns-file")
@@ -116,28 +126,4 @@ func (o options) scene(source string, stdin io.Reader, stderr io.Writer) (*view.
 		}
 	}
 	return scene, err
-}
-
-func (o options) writeFrames(ctx context.Context, scene *view.Scene, stdout io.Writer) error {
-	if scene.Steps() == 0 {
-		return errors.New("this scene has no steps to write as frames")
-	}
-	if o.format == "json" && o.part == "" {
-		return errors.New("the JSON of a whole scene is its finished result at every step: choose a table with -part, or another format")
-	}
-	var captions strings.Builder
-	width := len(strconv.Itoa(scene.Steps() - 1))
-	for step := range scene.Steps() {
-		out, err := o.figure(ctx, scene, step)
-		if err != nil {
-			return err
-		}
-		name := fmt.Sprintf("step-%0*d.%s", max(width, 3), step, o.format)
-		if err := errors.Join(os.MkdirAll(o.frames, 0o755), os.WriteFile(filepath.Join(o.frames, name), out, 0o644)); err != nil {
-			return err
-		}
-		captions.WriteString(name + "\t" + i18n.English.Text(scene.Frame(step, view.Focus{}).Sentence) + "\n")
-	}
-	_, err := io.WriteString(stdout, captions.String())
-	return err
 }

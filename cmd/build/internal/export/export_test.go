@@ -215,7 +215,7 @@ func TestBadInputNamesItsCause(t *testing.T) {
 		"has format “2”":                                   {"#v=2"},
 		"no view called “nope”":                            {"#view=nope"},
 		"asks for step 999,999":                            {"#view=z&step=999999"},
-		"has no graph to write as svg":                     {"-format", "svg", "#view=z"},
+		"has no graph to write as dot":                     {"-format", "dot", "#view=z"},
 		"it has sam, linktree":                             {"-format", "dot", "-part", "x", "#view=sam"},
 		"mod: “1” is out of range":                         {"#view=hash&mod=1"},
 		"100,000,000 bytes":                                {"-text-file", huge, "#view=z"},

@@ -5,31 +5,39 @@ import (
 	"fmt"
 	"strings"
 
-	"stringlab/app/i18n"
 	"stringlab/app/view"
-	"stringlab/cmd/build/internal/raster"
-	"stringlab/render"
 )
 
+// job is one run of the command.
+type job struct {
+	options
+	scene   *view.Scene
+	deck    *view.Deck
+	missing []rune // from the fonts of its PNGs
+}
+
 // figure returns the chosen part of the scene at one step.
-func (o options) figure(ctx context.Context, scene *view.Scene, step int) ([]byte, error) {
-	selection := view.Selection(scene.State)
-	frame := scene.Frame(step, selection)
+func (j *job) figure(ctx context.Context, step int) ([]byte, error) {
 	switch {
-	case o.format == "json" && o.part == "":
-		out, err := scene.JSON()
+	case j.format == "svg" || j.format == "png":
+		return j.picture(ctx, step)
+	case j.part == wholeStep:
+		return nil, fmt.Errorf("a slide is a picture: -part slide needs -format svg or png, not %s", j.format)
+	case j.format == "json" && j.part == "":
+		out, err := j.scene.JSON()
 		return append(out, '\n'), err
-	case o.format == "row":
-		return o.row(scene, frame)
-	case o.format != "dot" && o.format != "svg" && o.format != "png":
-		return o.tables(scene, frame)
+	case j.format == "row":
+		return j.row(j.frame(step))
+	case j.format == "dot" || j.format == "gv" || j.format == "tikz":
+		return j.graphSource(j.frame(step))
 	}
-	for _, p := range scene.Panels {
-		if p.Chart != nil && o.format != "dot" && (o.part == p.ID || o.part == "") {
-			return o.picture(p.Chart(i18n.English).SVG())
-		}
-	}
-	graphs, err := choose(o, scene, "graph", func(p *view.Panel, add func(string, *view.Graph)) {
+	return j.tables(j.frame(step))
+}
+
+func (j *job) frame(step int) *view.Frame { return j.scene.Frame(step, view.Selection(j.scene.State)) }
+
+func (j *job) graphSource(frame *view.Frame) ([]byte, error) {
+	graphs, err := choose(j, "graph", func(p *view.Panel, add func(string, *view.Graph)) {
 		if p.Graph != nil {
 			add(p.ID, p.Graph)
 		}
@@ -37,26 +45,11 @@ func (o options) figure(ctx context.Context, scene *view.Scene, step int) ([]byt
 	if err != nil {
 		return nil, err
 	}
-	dot := scene.DOT(frame, graphs[0], selection, scene.State.Get("links"))
-	if o.format == "dot" {
-		return []byte(dot), nil
-	}
-	svg, err := render.SVG(ctx, dot)
-	if err != nil {
-		return nil, err
-	}
-	return o.picture(string(svg))
+	return []byte(j.scene.GraphSource(frame, graphs[0], j.format)), nil
 }
 
-func (o options) picture(svg string) ([]byte, error) {
-	if o.format == "png" {
-		return raster.PNG(svg)
-	}
-	return []byte(render.Standalone(svg)), nil
-}
-
-func (o options) row(scene *view.Scene, frame *view.Frame) ([]byte, error) {
-	arrays, err := choose(o, scene, "array", func(p *view.Panel, add func(string, *view.Field)) {
+func (j *job) row(frame *view.Frame) ([]byte, error) {
+	arrays, err := choose(j, "array", func(p *view.Panel, add func(string, *view.Field)) {
 		for _, field := range p.Arrays() {
 			add(field.Array, field)
 		}
@@ -67,36 +60,36 @@ func (o options) row(scene *view.Scene, frame *view.Frame) ([]byte, error) {
 	return []byte(frame.Row(arrays[0])), nil
 }
 
-func (o options) tables(scene *view.Scene, frame *view.Frame) ([]byte, error) {
-	tables, err := choose(o, scene, "table", func(p *view.Panel, add func(string, *view.Table)) {
+func (j *job) tables(frame *view.Frame) ([]byte, error) {
+	tables, err := choose(j, "table", func(p *view.Panel, add func(string, *view.Table)) {
 		if p.Table != nil {
 			add(p.ID, p.Table)
-		} else if p.Graph != nil && p.ID == o.part {
+		} else if p.Graph != nil && p.ID == j.part {
 			add(p.ID, p.Graph.Table())
 		}
 	})
 	var texts []string
 	for _, t := range tables {
-		texts = append(texts, frame.ExportTable(i18n.English, t, o.format))
+		texts = append(texts, frame.ExportTable(j.language, t, j.format))
 	}
 	return []byte(strings.Join(texts, "\n")), err
 }
 
 // choose returns the part that -part names among those that find offers, or without -part all of them.
-func choose[T any](o options, scene *view.Scene, kind string, find func(*view.Panel, func(string, T))) (chosen []T, err error) {
+func choose[T any](j *job, kind string, find func(*view.Panel, func(string, T))) (chosen []T, err error) {
 	var names []string
-	for _, p := range scene.Panels {
+	for _, p := range j.scene.Panels {
 		find(p, func(name string, part T) {
-			if names = append(names, name); o.part == "" || o.part == name {
+			if names = append(names, name); j.part == "" || j.part == name {
 				chosen = append(chosen, part)
 			}
 		})
 	}
 	switch {
 	case len(names) == 0:
-		return nil, fmt.Errorf("this %s scene has no %s to write as %s", scene.Topic.ID, kind, o.format)
+		return nil, fmt.Errorf("this %s scene has no %s to write as %s", j.scene.Topic.ID, kind, j.format)
 	case len(chosen) == 0:
-		return nil, fmt.Errorf("this %s scene has no %s called %q: it has %s", scene.Topic.ID, kind, o.part, strings.Join(names, ", "))
+		return nil, fmt.Errorf("this %s scene has no %s called %q: it has %s", j.scene.Topic.ID, kind, j.part, strings.Join(names, ", "))
 	}
 	return chosen, nil
 }

@@ -3,78 +3,85 @@ package raster
 import (
 	"cmp"
 	"fmt"
-	"os"
-	"sync"
+	"strings"
 
-	"github.com/flopp/go-findfont"
-	"golang.org/x/image/font"
-	"golang.org/x/image/font/gofont/gomono"
-	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/font/sfnt"
 )
 
-// fonts is Go Mono and then the system's, each opened only when those before it lack a character.
-var fonts = sync.OnceValue(func() []func() *sfnt.Font {
-	first := func(collection *sfnt.Collection, err error) *sfnt.Font {
-		if err != nil {
-			return nil
-		}
-		f, _ := collection.Font(0) // nil if unreadable, and then the next font is tried
-		return f
-	}
-	all := []func() *sfnt.Font{sync.OnceValue(func() *sfnt.Font { return first(sfnt.ParseCollection(gomono.TTF)) })}
-	for _, path := range findfont.List() {
-		all = append(all, sync.OnceValue(func() *sfnt.Font {
-			content, _ := os.ReadFile(path) // an unreadable file fails to parse
-			return first(sfnt.ParseCollection(content))
-		}))
-	}
-	return all
-})
-
-// glyph returns how to draw a character: as itself, or as its number if no font has an outline for it.
-func glyph(c rune, pixels float64) (text string, face font.Face) {
-	var buffer sfnt.Buffer
-	for _, open := range fonts() {
-		f := open()
-		if f == nil {
-			continue
-		}
-		index, err := f.GlyphIndex(&buffer, c)
-		if err != nil || index == 0 {
-			continue
-		}
-		if outline, err := f.LoadGlyph(&buffer, index, 1024, nil); err == nil && (len(outline) > 0 || c == ' ') {
-			if face, err = opentype.NewFace(f, &opentype.FaceOptions{Size: pixels, DPI: 72}); err == nil {
-				return string(c), face
-			}
-		}
-	}
-	_, face = glyph('0', pixels*0.45)
-	return fmt.Sprintf("%04X", c), face
+// letter is an outline at its place in a line.
+type letter struct {
+	*outline
+	x, unit float64 // unit is the length of one of the outline's
 }
 
-func (c canvas) write(e element, onPaper bool) {
-	size, width := cmp.Or(e.FontSize, c.fontSize)*c.scale, 0.0
-	advance := func(text string, face font.Face) float64 { return float64(font.MeasureString(face, text)) / 64 }
-	for _, char := range e.Content {
-		width += advance(glyph(char, size))
+// run is text in one style.
+type run struct {
+	style   *element
+	letters []letter
+}
+
+// set lays a text element out from x = 0.
+func (c canvas) set(text *element) (runs []run, width float64) {
+	text.walk(func(e *element) {
+		if e.name != "" {
+			return
+		}
+		f := face{!strings.Contains(e.inherited("font-family"), "monospace"), e.inherited("font-weight") == "bold", e.inherited("lang")}
+		unit := numbers(cmp.Or(e.inherited("font-size"), "16"))[0] / float64(em)
+		r := run{style: e}
+		add := func(o *outline, unit float64) {
+			r.letters = append(r.letters, letter{o, width, unit})
+			width += float64(o.advance) * unit
+		}
+		for _, char := range e.text {
+			if o := f.outline(char); o != nil {
+				add(o, unit)
+				continue
+			}
+			c.missing[char] = true
+			number := fmt.Sprintf("%04X", char)
+			for _, digit := range number { // together as wide as a Chinese character
+				add(face{}.outline(digit), unit/0.6/float64(len(number)))
+			}
+		}
+		runs = append(runs, r)
+	})
+	return runs, width
+}
+
+// write draws text as outlines, so that it can have a halo.
+func (c canvas) write(text *element) {
+	runs, width := c.set(text)
+	x := text.number("x") - width*map[string]float64{"middle": 0.5, "end": 1}[text.inherited("text-anchor")]
+	for _, r := range runs {
+		slant := 0.0
+		if r.style.inherited("font-style") == "italic" {
+			slant = 0.2
+		}
+		for _, l := range r.letters {
+			c.traceLetter(l, x+l.x, text.number("y"), slant)
+		}
+		c.stroke(r.style) // text has a stroke only as a halo
+		c.fill(r.style)
+		c.ClearPath()
 	}
-	x, y := c.TransformPoint(e.X, e.Y)
-	x -= width * map[string]float64{"middle": 0.5, "end": 1}[e.Anchor]
-	c.Push()
-	defer c.Pop()
-	c.Identity() // glyphs are made at their final size, not stretched
-	if onPaper {
-		c.SetRGB(1, 1, 1)
-		c.DrawRectangle(x, y-0.8*size, width, size)
-		c.Fill()
-	}
-	c.SetHexColor(cmp.Or(e.Fill, "#23272f"))
-	for _, char := range e.Content {
-		text, face := glyph(char, size)
-		c.SetFontFace(face)
-		c.DrawString(text, x, y)
-		x += advance(text, face)
+}
+
+func (c canvas) traceLetter(l letter, left, baseline, slant float64) {
+	for _, s := range l.segments {
+		var x, y [3]float64
+		for k, p := range s.Args {
+			x[k], y[k] = left+(float64(p.X)-slant*float64(p.Y))*l.unit, baseline+float64(p.Y)*l.unit
+		}
+		switch s.Op {
+		case sfnt.SegmentOpMoveTo:
+			c.MoveTo(x[0], y[0])
+		case sfnt.SegmentOpLineTo:
+			c.LineTo(x[0], y[0])
+		case sfnt.SegmentOpQuadTo:
+			c.QuadraticTo(x[0], y[0], x[1], y[1])
+		case sfnt.SegmentOpCubeTo:
+			c.CubicTo(x[0], y[0], x[1], y[1], x[2], y[2])
+		}
 	}
 }

@@ -1,0 +1,140 @@
+package slide
+
+import (
+	"slices"
+
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/stage"
+)
+
+// Sizes of a listing at scale 1.
+const (
+	codeText     = 14
+	codeLine     = 20
+	codeMargin   = 8
+	variableLine = 25
+	leastColumns = 20 // in ems
+	leastCode    = 0.9
+)
+
+// listing is the code of a phase, above its variables, as a figure.
+type listing struct {
+	lines        []line
+	lineOf       func(*scene.Frame) int
+	ems          float64
+	variableRows int
+	trail        trail
+}
+
+func (d *Deck) listing(phase *scene.Phase) *listing {
+	l := &listing{lineOf: func(f *scene.Frame) int { return f.Line }, ems: leastColumns}
+	code := phase.Code
+	if d.program != nil && d.program.Listings[phase.ID] != nil {
+		actual := d.program.Listings[phase.ID]
+		code, l.lineOf = actual.Lines, func(f *scene.Frame) int { return actual.Line(f.StepKey) }
+	}
+	for k, text := range code {
+		l.lines = append(l.lines, look{isCode: true}.of(text))
+		l.ems = max(l.ems, l.lines[k].ems())
+	}
+	return l
+}
+
+// chip is a variable with its place: x in ems.
+type chip struct {
+	text line
+	row  int
+	x    float64
+}
+
+func (l *listing) chips(f *scene.Frame) (chips []chip) {
+	const padding = 1.2
+	next := chip{}
+	for _, v := range f.Variables {
+		next.text = slices.Concat(look{isCode: true, colour: faint}.of(v.Name+" = "), look{isCode: true, isBold: true}.of(v.Value)).cut(l.ems - padding)
+		if next.x+next.text.ems()+padding > l.ems+0.01 {
+			next.row, next.x = next.row+1, 0
+		}
+		chips = append(chips, next)
+		next.x += next.text.ems() + padding
+	}
+	return chips
+}
+
+func (l *listing) watch(f *scene.Frame) {
+	l.variableRows = max(l.variableRows, rowsOf(l.chips(f)))
+	if current := l.lineOf(f); current >= 0 {
+		l.trail = append(l.trail, footprint{f.Step, scene.Focus{Index: current}})
+	}
+}
+
+func rowsOf(chips []chip) int {
+	if len(chips) == 0 {
+		return 0
+	}
+	return chips[len(chips)-1].row + 1
+}
+
+func (l *listing) settle(bool) {}
+
+func (l *listing) size(lines, variableRows int) stage.Size {
+	return stage.Size{l.ems*codeText + 2*codeMargin, float64(lines*codeLine+variableRows*variableLine) + codeMargin}
+}
+
+func (l *listing) need(*scene.Frame) stage.Need {
+	whole := l.size(len(l.lines), l.variableRows)
+	return stage.Need{
+		Whole: whole, Enough: l.size(16, l.variableRows), Least: l.size(7, l.variableRows),
+		Small: leastCode, Huge: 1.45, Weight: 0.8, Wholeness: 1.5, Floats: true,
+	}
+}
+
+func (l *listing) draw(d *Draft, f *scene.Frame, b box, scale float64) {
+	c, chips, current := &d.canvas, l.chips(f), l.lineOf(f)
+	rows, anchor := max(l.variableRows, rowsOf(chips)), current
+	if anchor < 0 {
+		anchor = l.trail.at(f.Step).Index
+	}
+	scale = min(scale, b.width/l.size(0, 0)[0])
+	const squeeze = 0.9 // a little smaller is better than a part
+	shown := spanAround(anchor, int((b.height/(scale*squeeze)-l.size(0, rows)[1])/codeLine), len(l.lines))
+	scale = min(scale, b.height/l.size(shown.places, rows)[1])
+	c.scaled(b.x, b.y, scale, func() {
+		for place := range shown.places {
+			text, top := look{isCode: true, colour: faint}.of("…"), float64(place*codeLine)
+			if k := shown.at(place); k != gap {
+				text = l.lines[k]
+			}
+			if current >= 0 && shown.at(place) == current {
+				colour, fill := scene.Current.Ink()
+				c.rect(box{0, top, b.width / scale, codeLine}, fill, ` class="current-line"`)
+				c.rect(box{0, top, 3, codeLine}, colour, "")
+			}
+			c.write(text, codeMargin, top+codeLine/2, codeText, "start")
+		}
+		for _, v := range chips {
+			frame := box{codeMargin + v.x*codeText, l.size(shown.places, v.row)[1], (v.text.ems() + 0.8) * codeText, variableLine - 4}
+			c.rect(frame, "", stroked(rule, 1, "")+` rx="4"`)
+			c.write(v.text, frame.x+frame.width/2, frame.y+frame.height/2, codeText, "middle")
+		}
+	})
+}
+
+// notes is paragraphs as a figure.
+type notes []line
+
+const (
+	notesText  = 15
+	notesWidth = 330
+)
+
+func (notes) watch(*scene.Frame) {}
+
+func (notes) settle(bool) {}
+
+func (n notes) need(*scene.Frame) stage.Need {
+	whole := stage.Size{notesWidth, float64(len(wrapAll(n, notesWidth/notesText))) * notesText * leading}
+	return stage.Need{Whole: whole, Enough: whole, Least: whole, Small: 1, Huge: 1.4, Weight: 0.5, Wholeness: 2}
+}
+
+func (n notes) draw(d *Draft, _ *scene.Frame, b box, _ float64) { d.canvas.fill(b, n, 21) }

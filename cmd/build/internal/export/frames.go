@@ -1,0 +1,42 @@
+package export
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+
+	"stringlab/app/view"
+)
+
+const maxSlides = 2000
+
+// writeFrames writes a file for each step, and returns their names with their sentences.
+func (j *job) writeFrames(ctx context.Context) (captions []byte, err error) {
+	steps := j.deck.Steps(j.coarse)
+	switch {
+	case len(steps) == 0:
+		return nil, errors.New("this scene has no steps to write as frames")
+	case j.format == "json" && j.part == "":
+		return nil, errors.New("the JSON of a whole scene is its finished result at every step: choose a table with -part, or another format")
+	case j.part == wholeStep && len(steps) > maxSlides && j.coarse:
+		return nil, fmt.Errorf("that would be %d slides, and the limit is %d: shorten the input", len(steps), maxSlides)
+	case j.part == wholeStep && len(steps) > maxSlides:
+		return nil, fmt.Errorf("that would be %d slides, and the limit is %d: use -coarse, or shorten the input", len(steps), maxSlides)
+	}
+	width := len(strconv.Itoa(j.scene.Steps() - 1))
+	for _, step := range steps {
+		out, err := j.figure(ctx, step)
+		if err != nil {
+			return nil, err
+		}
+		name := fmt.Sprintf("step-%0*d.%s", max(width, 3), step, j.format)
+		if err := errors.Join(os.MkdirAll(j.frames, 0o755), os.WriteFile(filepath.Join(j.frames, name), out, 0o644)); err != nil {
+			return nil, err
+		}
+		captions = fmt.Appendf(captions, "%s\t%s\n", name, j.language.Text(j.scene.Frame(step, view.Focus{}).Sentence))
+	}
+	return captions, nil
+}
