@@ -46,6 +46,9 @@ func (d *Drawing) bounds() overlay.Box {
 	for _, i := range d.router.Outermost() {
 		cover(d.routed[i])
 	}
+	if top, bottom, ok := d.router.Reach(); ok {
+		b.Min.Y, b.Max.Y = min(b.Min.Y, top), max(b.Max.Y, bottom)
+	}
 	if len(d.routed) < len(d.graph.Edges) {
 		b.Max.Y = max(b.Max.Y, b.Min.Y+leastSky)
 	}

@@ -61,7 +61,9 @@ type tikzWriter struct {
 	colors []string // in hexadecimal
 }
 
-func (w *tikzWriter) line(parts ...string) { w.body.WriteString("  " + strings.Join(parts, "") + ";\n") }
+func (w *tikzWriter) line(parts ...string) {
+	w.body.WriteString("  " + strings.Join(parts, "") + ";\n")
+}
 
 func (w *tikzWriter) node(d *Drawing, i int, style Style) {
 	n, at := d.graph.Nodes[i], w.point(d.centres[i])

@@ -44,7 +44,7 @@ func (m Manner) Table(t *scene.Table, f *scene.Frame) Need {
 const titleRoom = 150
 
 // LeastGraphScale keeps the labels of a graph at 11 px.
-const LeastGraphScale = 0.8
+const LeastGraphScale = 0.79
 
 // Graph is the need of a picture of the given size in points.
 func (m Manner) Graph(width, height float64) Need {
@@ -52,6 +52,16 @@ func (m Manner) Graph(width, height float64) Need {
 	return Need{
 		Whole: whole, Enough: whole, Least: Size{220, 130}, Frame: Size{2, 32},
 		Small: LeastGraphScale, Huge: m.Largest, Weight: 2, Wholeness: 2, Stretches: true,
+	}
+}
+
+// keepWhole has a picture cut last, if it can be read whole and still leave the others a quarter of the stage.
+func (n *Need) keepWhole(room Size) {
+	const spared = 0.25
+	least := Size{n.Whole[across] * n.Small, n.Whole[down] * n.Small}
+	share := Size{(least[across] + n.Frame[across]) / room[across], (least[down] + n.Frame[down]) / room[down]}
+	if n.Stretches && n.Weight >= 2 && max(share[across], share[down]) <= 1 && min(share[across], share[down]) <= 1-spared {
+		n.Least = Size{max(n.Least[across], least[across]), max(n.Least[down], least[down])}
 	}
 }
 

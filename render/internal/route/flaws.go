@@ -77,27 +77,58 @@ func (t *trace) disturbs(label spot, half Point) bool {
 	return t.comesWithin(label.reach()-0.5, label.centre)
 }
 
-// hasFlaw reports whether, at some step, an edge touches a node, lies on another edge, or disturbs its label.
 func (r *sketch) hasFlaw() bool {
 	r.drawPassing()
-	nodes := newObstacles(r.centres, r.radius+grazing)
-	traces := make([]trace, len(r.edges))
-	for i, e := range r.edges {
-		traces[i] = newTrace(r.routes[i].Curves)
-		if label := boxAround(r.routes[i].Label(), e.Label); e.Label.X > 0 && (r.nodes.touches(label) || r.labels.collides(i, label)) {
+	check := newChecker(r)
+	for i := range r.edges {
+		if check.isFlawed(i, i) {
 			return true
-		}
-		if nodes.blocksPath(r.routes[i].Curves, e.From, e.To) {
-			return true
-		}
-	}
-	for i, e := range r.edges {
-		for j, other := range r.edges {
-			if i != j && e.lifetime().meets(other.lifetime()) &&
-				(traces[j].disturbs(r.routes[i].label, e.Label) || i < j && traces[i].bounds.grown(touching).overlaps(traces[j].bounds) && traces[i].liesOn(&traces[j])) {
-				return true
-			}
 		}
 	}
 	return false
+}
+
+// checker tests the edges that a sketch has drawn so far.
+type checker struct {
+	*sketch
+	rims   *obstacles
+	traces []trace
+}
+
+func newChecker(r *sketch) *checker {
+	c := &checker{r, newObstacles(r.centres, r.radius+grazing), make([]trace, len(r.edges))}
+	for i, route := range r.routes {
+		if route.Curves != nil {
+			c.retrace(i)
+		}
+	}
+	return c
+}
+
+func (c *checker) retrace(edge int) { c.traces[edge] = newTrace(c.routes[edge].Curves) }
+
+// isFlawed reports whether an edge or its label touches a node, or clashes at some step with one of the first so many edges.
+func (c *checker) isFlawed(edge, others int) bool {
+	e := c.edges[edge]
+	if e.Label.X > 0 && c.nodes.touches(c.labelBox(edge)) || c.rims.blocksPath(c.routes[edge].Curves, e.From, e.To) {
+		return true
+	}
+	for i, other := range c.edges[:others] {
+		if i != edge && c.routes[i].Curves != nil && e.lifetime().meets(other.lifetime()) && c.clash(min(i, edge), max(i, edge)) {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *checker) labelBox(edge int) box {
+	return boxAround(c.routes[edge].Label(), c.edges[edge].Label)
+}
+
+// clash reports whether two edges lie on each other, or one disturbs the other's label.
+func (c *checker) clash(i, j int) bool {
+	a, b := &c.traces[i], &c.traces[j]
+	return c.edges[i].Label.X > 0 && c.edges[j].Label.X > 0 && c.labelBox(i).overlaps(c.labelBox(j)) ||
+		b.disturbs(c.routes[i].label, c.edges[i].Label) || a.disturbs(c.routes[j].label, c.edges[j].Label) ||
+		a.bounds.grown(touching).overlaps(b.bounds) && a.liesOn(b)
 }

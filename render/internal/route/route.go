@@ -7,7 +7,7 @@
 //	it has an edge that no wire can draw      sketched
 //	the caller asks for wires                 wired
 //	two straight branches would converge      wired
-//	the caller asks for a compact picture     sketched, up to roomyEdges
+//	the caller asks for a compact picture     sketched, up to compactEdges (compact.go)
 //	it is a tree without links                sketched, with straight branches
 //	it has up to crowdedEdges lasting edges   sketched
 //	any other                                 wired
@@ -36,6 +36,8 @@ const (
 	// The search takes the first few shapes without a fault, and its result is not checked.
 	// Only plain trees and graphs that cannot be wired are sketched at this size.
 	roomyEdges = 40
+	// Even a mended sketch would mostly keep a flaw.
+	compactEdges = 46
 	// A sketch has no raster and only avoids the nodes, so the edges that only steps show may touch.
 	carefulEdges = 200
 	// Wires lie closer, to keep the nodes in sight of each other, and those of a fan may touch.
@@ -83,6 +85,8 @@ type Router interface {
 	Route(edge int) Route
 	// Outermost returns those edges that do not last and may stick out of the picture.
 	Outermost() []int
+	// Reach returns how far up and down the edges that do not last may go, if Outermost leaves them out.
+	Reach() (top, bottom float64, ok bool)
 }
 
 // Manner is the caller's wish for how edges are drawn.
@@ -101,7 +105,7 @@ func New(centres []Point, radius float64, edges []Edge, manner Manner) Router {
 	switch {
 	case !g.canBeWired():
 		return newSketch(g)
-	case manner == Compact && g.isRoomy() && !g.hasConvergingEdges():
+	case manner == Compact && g.lasting <= compactEdges && !g.hasConvergingEdges():
 		return g.sketchCompactly()
 	case manner == Wired || !g.isPlainTree() && g.lasting > crowdedEdges || g.hasConvergingEdges():
 		return newWiring(g)
@@ -119,32 +123,16 @@ func New(centres []Point, radius float64, edges []Edge, manner Manner) Router {
 	return newWiring(newGraph(centres, radius, edges))
 }
 
-// stretches are the scales at which a compact sketch is tried. A flaw is mostly bad luck, which any change undoes.
-var stretches = [...]Point{{1, 1}, {1.08, 1.1}, {1.16, 1.02}, {1.13, 1.2}, {1.2, 1.12}}
-
-func (g *graph) sketchCompactly() Router {
-	given := slices.Clone(g.centres)
-	for _, by := range stretches {
-		for v, c := range given {
-			g.centres[v] = Point{math.Round(c.X * by.X), c.Y * by.Y}
-		}
-		if s := newSketch(newGraph(g.centres, g.radius, g.edges)); !s.hasFlaw() {
-			return s
-		}
-	}
-	copy(g.centres, given)
-	return newWiring(*g)
-}
-
 // graph is what both kinds of router start from.
 type graph struct {
-	centres  []Point
-	radius   float64
-	edges    []Edge
-	columns  columns
-	lasting  int // how many edges last
-	hasLinks bool
-	isTree   bool // links aside, the lasting edges join neighbouring columns, and no two have one node as their right end
+	centres   []Point
+	radius    float64
+	edges     []Edge
+	columns   columns
+	lasting   int // how many edges last
+	hasLinks  bool
+	isCompact bool
+	isTree    bool // links aside, the lasting edges join neighbouring columns, and no two have one node as their right end
 }
 
 func newGraph(centres []Point, radius float64, edges []Edge) graph {

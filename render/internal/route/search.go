@@ -26,7 +26,7 @@ type choice struct {
 // offer returns the end, 0 or 1, in whose first stretch the path failed, or -1.
 func (c *choice) offer(p path, cost float64) (failedAt int) {
 	price := pricing{
-		ink: c.ink, cost: cost, budget: c.cost, strict: c.strict, hurry: !c.isRoomy(),
+		ink: c.ink, cost: cost, budget: c.cost, strict: c.strict, hurry: !c.isRoomy() && !c.isCompact,
 		start: c.centres[c.left], end: c.centres[c.right], own: c.radius + comfort + 2*inkCellSize,
 	}
 	// Trouble is likeliest near the ends, so each curve is walked inwards from both.
@@ -73,11 +73,16 @@ func (c *choice) settled() bool {
 // crowded, a thin sample of the shapes reaches free room much sooner than all of
 // them would. A fault is accepted only if every shape has one.
 func (r *sketch) search(e Edge, left, right int) path {
-	sample := thinBends[(left+right)%len(thinBends)]
+	sample := thinBends[(left+right+r.attempt)%len(thinBends)]
 	passes := []choice{{shapes: sample, strict: true}, {shapes: bends, strict: true}, {shapes: bends}}
-	if r.isRoomy() {
+	switch {
+	case r.attempt == lastAttempt:
+		passes = passes[2:]
+	case r.isCompact:
+		passes = []choice{{shapes: sample}, {shapes: bends}}
+	case r.isRoomy():
 		passes = passes[2:] // a slight fault may well be better than a long way round
-	} else if e.Until > 0 {
+	case e.Until > 0:
 		passes[1] = choice{shapes: sample}
 	}
 	for _, c := range passes {

@@ -25,17 +25,22 @@ type sketch struct {
 	ink      *ink    // nil for a large graph
 	ports    []ports // by node
 	labels   labelIndex
+
+	// For a compact sketch.
+	fence   box // only its top and bottom count
+	attempt int // at an edge that had a flaw
 }
 
 // newSketch routes the edges that last.
 func newSketch(g graph) *sketch {
 	r := &sketch{graph: g, routes: make([]Route, len(g.edges)), nodes: newObstacles(g.centres, g.radius+clearance)}
+	r.fence = r.nodes.area.grown(g.radius + sky)
 	defer r.begin()()
 	var frame, rest []int // the frame is the plain edges between neighbouring columns
 	for i, e := range g.edges {
 		switch {
-		case e.Until > 0:
-		case !e.Link && g.span(e) <= 1:
+		case g.waits(e):
+		case !e.Link && e.Until == 0 && g.span(e) <= 1:
 			frame = append(frame, i)
 		default:
 			rest = append(rest, i)
@@ -61,7 +66,7 @@ func newSketch(g graph) *sketch {
 }
 
 func (r *sketch) Route(edge int) Route {
-	if r.edges[edge].Until > 0 {
+	if r.waits(r.edges[edge]) {
 		r.drawPassing()
 	}
 	return r.routes[edge]
@@ -70,7 +75,7 @@ func (r *sketch) Route(edge int) Route {
 // Outermost names every edge that does not last if they may be wide arcs, whose course only the search can tell.
 func (r *sketch) Outermost() (passing []int) {
 	for i, e := range r.edges {
-		if e.Until > 0 && r.isRoomy() {
+		if e.Until > 0 && r.isRoomy() && (!r.isCompact || r.isTree) {
 			passing = append(passing, i)
 		}
 	}
@@ -82,12 +87,20 @@ func (r *sketch) drawPassing() {
 	if r.complete || r.lasting == len(r.edges) {
 		return
 	}
+	if r.isCompact {
+		defer r.mend(true)
+	}
 	defer r.begin()()
 	r.complete = true
-	when := func(i int) int { return max(2*r.edges[i].Since+1, 2*r.edges[i].Until) }
+	when := func(i int) int {
+		if r.waits(r.edges[i]) {
+			return 2 * r.edges[i].Until
+		}
+		return 2*r.edges[i].Since + 1
+	}
 	order := sortedIndices(len(r.edges), func(i, j int) int { return cmp.Or(when(i)-when(j), i-j) })
 	for _, e := range order {
-		if r.edges[e].Until > 0 {
+		if r.waits(r.edges[e]) {
 			r.draw(e)
 			r.placeLabel(e)
 		} else {
@@ -96,7 +109,7 @@ func (r *sketch) drawPassing() {
 		}
 	}
 	for _, e := range order {
-		if r.edges[e].Until > 0 && !r.labelIsClear(e) {
+		if r.waits(r.edges[e]) && !r.labelIsClear(e) {
 			r.placeLabel(e)
 		}
 	}
@@ -117,6 +130,9 @@ func (r *sketch) begin() (end func()) {
 	for _, centre := range r.centres {
 		r.ink.fillDisc(centre, r.radius+clearance, nodeBit|haloBit)
 		r.ink.fillDisc(centre, r.radius+comfort, haloBit)
+	}
+	if r.isCompact {
+		r.drawFence()
 	}
 	return func() {
 		spareInk.Put(r.ink)
@@ -155,6 +171,11 @@ func (r *sketch) find(index int) path {
 }
 
 func (r *sketch) draw(index int) {
+	r.shape(index)
+	r.drawInInk(index)
+}
+
+func (r *sketch) shape(index int) {
 	e := r.edges[index]
 	from, to := r.centres[e.From], r.centres[e.To]
 	var p path
@@ -172,7 +193,6 @@ func (r *sketch) draw(index int) {
 		head, tail := curves[0].split(0.5)
 		r.routes[index].Curves = []Cubic{head, tail}
 	}
-	r.drawInInk(index)
 }
 
 // arrow cuts p at the nodes that it joins, and adds an arrowhead.
