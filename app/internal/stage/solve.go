@@ -21,6 +21,7 @@ func newSolver(room Size, needs []Need) *solver {
 			n.Enough[axis] = min(n.Enough[axis], n.Whole[axis], (room[axis]-n.Frame[axis])/n.Small)
 			n.Least[axis] = min(n.Least[axis], n.Enough[axis]*n.Small)
 		}
+		n.keepWhole(room)
 	}
 	return &solver{room: room, needs: needs, sizes: make([]Size, len(needs))}
 }
