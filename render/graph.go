@@ -174,7 +174,10 @@ func (d *Drawing) columns() []float64 {
 		level := label[c] + d.radius + route.ArrowLength + 8
 		gap := max(narrowest, level+d.radius+4) + min(15*rise[c], 320)
 		if d.graph.Compact {
-			gap = max(narrowest, level+d.radius+4) + min(7*rise[c], 320)
+			gap = level + d.radius - 2 + min(7*rise[c], 320)
+			if height[c] > 1 || height[c-1] > 1 { // edges cross between the rows here
+				gap += 16
+			}
 		}
 		if d.hasLinks {
 			gap = max(gap, narrowest+min(11*(height[c-1]-1), 150))
