@@ -15,13 +15,14 @@ type Style struct {
 	Hidden      bool // not drawn, but it keeps its room
 	Ring        bool // a double circle
 	Bold        bool
-	Line        string // "", "dashed" or "dotted"
-	Color, Fill string // as "#rrggbb"
-	Class       string // for CSS
-	Label       string // replaces an edge's label; it should be no wider
-	Tag         string // a name beside a node
-	Caption     string // under a node's label; see Node.Caption
-	Pin         Pin    // on an edge; see Drawing.Pin
+	Line        string  // "", "dashed" or "dotted"
+	Color, Fill string  // as "#rrggbb"
+	Class       string  // for CSS
+	Label       string  // replaces an edge's label; it should be no wider
+	Tag         string  // a name beside a node
+	TagX, TagY  float64 // see Drawing.Tagger
+	Caption     string  // under a node's label; see Node.Caption
+	Pin         Pin     // on an edge; see Drawing.Pin
 }
 
 // Edges chooses the edges that DOT writes. Those that do not last are routed only when first asked for.
@@ -84,7 +85,7 @@ func (d *Drawing) writeNode(w *dotWriter, i int, style Style) {
 		style.Class += " tagged"
 		w.attribute("xlabel", style.Tag)
 		w.text(` xlp="`)
-		w.point(d.tagCentre(i, style.Tag))
+		w.point(d.tagCentre(i, style))
 		w.text(`"`)
 	}
 	if style.Ring {

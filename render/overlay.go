@@ -49,22 +49,29 @@ func (d *Drawing) overlayArcs() {
 	}
 }
 
-// TagOffset returns where the middle of a node's tag stands, in points rightwards and downwards from the node's.
-func (d *Drawing) TagOffset(node int, tag string) (x, y float64) {
-	centre, half := d.centres[node], textWidth(tag)*fontSize/2
-	reach := d.radius + 2*half + 24
-	sheet := overlay.NewSheet(overlay.Around(centre, reach, reach), d.centres, d.radius)
+// Tagger returns a function that finds the place for a node's tag, clear of the tags that it has placed before.
+// The place is that of the tag's middle, in points rightwards and downwards from the node's.
+func (d *Drawing) Tagger() func(node int, tag string) (x, y float64) {
+	var placed []overlay.Box
 	isSmall := len(d.graph.Edges) <= manyEdges
-	for i, e := range d.graph.Edges {
-		if isOwn := e.From == node || e.To == node; isOwn && (isSmall || e.lasts()) || isSmall && e.lasts() {
-			d.addTo(sheet, i)
+	return func(node int, tag string) (x, y float64) {
+		centre, half := d.centres[node], textWidth(tag)*fontSize/2
+		reach := d.radius + 2*half + 24
+		sheet := overlay.NewSheet(overlay.Around(centre, reach, reach), d.centres, d.radius)
+		for i, e := range d.graph.Edges {
+			if isOwn := e.From == node || e.To == node; !e.Overlaid && (isSmall || isOwn && e.lasts()) {
+				d.addTo(sheet, i)
+			}
 		}
+		for _, b := range placed {
+			sheet.AddLabel(b)
+		}
+		p := sheet.Beside(centre, half, lineHeight/2, d.bounds())
+		placed = append(placed, overlay.Around(p, half+4, lineHeight/2))
+		return p.X - centre.X, p.Y - centre.Y
 	}
-	p := sheet.Beside(centre, half, lineHeight/2, d.bounds())
-	return p.X - centre.X, p.Y - centre.Y
 }
 
-func (d *Drawing) tagCentre(node int, tag string) route.Point {
-	x, y := d.TagOffset(node, tag)
-	return route.Point{X: d.centres[node].X + x, Y: d.centres[node].Y + y}
+func (d *Drawing) tagCentre(node int, style Style) route.Point {
+	return route.Point{X: d.centres[node].X + style.TagX, Y: d.centres[node].Y + style.TagY}
 }

@@ -3,6 +3,7 @@ package render
 import (
 	"math"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"stringlab/render/internal/route"
@@ -31,7 +32,7 @@ func (d *Drawing) Pin(edge int, label string, characters int) Pin {
 	}
 	r, before := d.route(edge), label[:len(label)-len(rest)]
 	at := r.Label()
-	at.X += (textWidth(before) - textWidth(rest)) * fontSize / 2 * trueWidth
+	at.X += (likelyWidth(before) - likelyWidth(rest)) * fontSize / 2
 	dot, least := at, math.Inf(1)
 	for _, c := range r.Curves {
 		for t := 0.0; t <= 1; t += 1.0 / 128 {
@@ -44,8 +45,20 @@ func (d *Drawing) Pin(edge int, label string, characters int) Pin {
 	return Pin{Before: before, X: at.X, Dot: dot.Y, Stem: at.Y + math.Copysign(0.62*fontSize, at.Y-dot.Y-1)}
 }
 
-// trueWidth takes back what textWidth adds to be safe.
-const trueWidth = 0.6 / 0.62
+// likelyWidth is in ems. Unlike textWidth, it does not err on the wide side.
+func likelyWidth(s string) (ems float64) {
+	const firstWide = 0x2E80
+	for _, c := range s {
+		switch {
+		case unicode.IsMark(c):
+		case c >= firstWide:
+			ems++
+		default:
+			ems += 0.6
+		}
+	}
+	return ems
+}
 
 // signLength returns the length in bytes of the first character as Visible writes it.
 func signLength(s string) int {
@@ -56,7 +69,7 @@ func signLength(s string) int {
 			return len(s) - len(after) + len("›")
 		}
 	case '◌':
-		if mark, more := utf8.DecodeRuneInString(rest); more > 0 && Width(string(mark)) == 0 {
+		if mark, more := utf8.DecodeRuneInString(rest); more > 0 && unicode.IsMark(mark) {
 			return length + more
 		}
 	}

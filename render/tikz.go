@@ -80,7 +80,7 @@ func (w *tikzWriter) node(d *Drawing, i int, style Style) {
 	}
 	w.line(`\node[word] at `, at, " {", strings.Join(lines, `\\`), "}")
 	if style.Tag != "" {
-		w.line(`\node[tag] at `, w.point(d.tagCentre(i, style.Tag)), ` {`, tagText(style.Tag), "}")
+		w.line(`\node[tag] at `, w.point(d.tagCentre(i, style)), ` {`, tagText(style.Tag), "}")
 	}
 }
 

@@ -44,7 +44,10 @@ func (p *Picture) styles(f *Frame, links string) (node, edge func(int) render.St
 			if m.BaseRole != nil {
 				look.Role |= m.BaseRole(p.States[i])
 			}
-			return styleOf(look.Role, render.Style{Hidden: look.Absent, Ring: p.ringed[i] && !look.Plain, Color: text, Fill: "#ffffff", Class: p.nodeClass(i), Tag: look.Tag, Caption: look.Caption})
+			return styleOf(look.Role, render.Style{
+				Hidden: look.Absent, Ring: p.ringed[i] && !look.Plain, Color: text, Fill: "#ffffff", Class: p.nodeClass(i),
+				Tag: look.Tag, TagX: look.tagX, TagY: look.tagY, Caption: look.Caption,
+			})
 		}, func(i int) render.Style {
 			look, e := looks[len(p.States)+i], p.edges[i]
 			style := render.Style{Hidden: look.Absent, Label: look.Label, Pin: look.pin, Color: text, Class: e.class()}

@@ -53,12 +53,13 @@ func (p *Picture) Looks(f *Frame, links string) []Look {
 	m := p.graph.Machine
 	marks := f.On(m)
 	looks := make([]Look, 0, len(p.States)+len(p.edges))
+	placeTag := p.drawing.Tagger()
 	for i, v := range p.States {
 		present := m.HasState(v)
 		look := Look{Absent: !present, Role: marks.States[v], Plain: present && p.ringed[i] && !m.Accepts(v)}
 		if tag := marks.tags[v]; present && tag != "" {
 			look.Tag = tag
-			look.tagX, look.tagY = p.drawing.TagOffset(i, tag)
+			look.tagX, look.tagY = placeTag(i, tag)
 		}
 		if present && p.options.labels != "" {
 			look.Caption = m.Caption(v, p.options.labels)

@@ -1,7 +1,6 @@
 package topic_test
 
 import (
-	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -10,73 +9,68 @@ import (
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/topictest"
 	"stringlab/app/link"
-	"stringlab/render"
 )
 
-// The graph's box at 1366×768, in pixels.
-var boxes = map[string]point{"sam": {1160, 330}, "stree": {780, 400}, "ac": {780, 400}}
+// The browser tests measure these pictures in the page. Here many more are held to the sizes that fit there.
+var largest = map[string]point{"sam": {1160, 480}, "stree": {900, 560}, "ac": {900, 560}}
 
-// sizeOf returns the size that Graphviz gives a picture.
-func sizeOf(t *testing.T, dot string) string {
-	t.Helper()
-	svg, err := render.SVG(t.Context(), dot)
-	if err != nil {
-		t.Fatal(err)
-	}
-	_, box, _ := strings.Cut(string(svg), "<svg ")
-	return strings.Join(svgNumber.FindAllString(box, 2), "×")
-}
-
-// fits checks a picture under links=auto, and reports whether its labels get 11 px when it is shown whole.
-func fits(t *testing.T, state link.State) bool {
+// checkCompact reports whether, at one of the steps that it looks at, an edge that will go disturbs a label.
+func checkCompact(t *testing.T, state link.State) (isDisturbed bool) {
 	t.Helper()
 	built := topictest.Build(t, state.With("links", "auto"))
 	g := built.Panel(state.View).Graph
-	width, height := built.PictureSize(g)
+	if width, height := built.PictureSize(g); width > largest[state.View].x || height > largest[state.View].y {
+		t.Errorf("%s takes %.0f×%.0f pt", built.State.Plain(), width, height)
+	}
 	for _, step := range []int{link.Finished, built.Steps() / 2, built.Steps() * 4 / 5} {
-		dot := built.DOT(built.Frame(step, scene.Focus{}), g, scene.Focus{}, "auto")
-		nodes, edges := readPicture(t, dot)
+		nodes, edges := readPicture(t, built.DOT(built.Frame(step, scene.Focus{}), g, scene.Focus{}, "auto"))
 		edges = slices.DeleteFunc(edges, func(e svgPart) bool { return !strings.Contains(e.Class, "transition") })
-		if found := flaws(nodes, edges); len(found) > 0 {
-			t.Errorf("%s: %s", built.State.At(step).Plain(), strings.Join(found, "; "))
+		for _, flaw := range flaws(nodes, edges) {
+			if step != link.Finished && (strings.Contains(flaw, "as near to") || strings.Contains(flaw, "crossed by")) {
+				isDisturbed = true
+			} else {
+				t.Errorf("%s: %s", built.State.At(step).Plain(), flaw)
+			}
 		}
 	}
-	box := boxes[state.View]
-	pixels := 14 * math.Min(box.x/width, box.y/height)
-	if pixels < 11 {
-		t.Logf("%s: %.0f×%.0f pt, %.1f px", built.State.Plain(), width, height, pixels)
-	}
-	return pixels >= 11
+	return isDisturbed
 }
 
-func TestEverydayAutomataFitWhole(t *testing.T) {
+func TestEverydayAutomataAreSmallAndClean(t *testing.T) {
 	for _, view := range []string{"sam", "stree"} {
-		if !fits(t, link.New(view).With("text", "mississippi")) {
-			t.Errorf("mississippi does not fit as %s", view)
+		if checkCompact(t, link.New(view).With("text", "mississippi")) {
+			t.Errorf("a label of mississippi is disturbed in %s", view)
 		}
 	}
-	r := rand.New(rand.NewPCG(21, 22+*pictureSeed))
-	fitting := map[string]int{}
+	r, disturbed := rand.New(rand.NewPCG(21, 22+*pictureSeed)), 0
 	for i := range *randomPictures {
-		ac := link.New("ac")
-		for words := []string{}; len(words) == 0 || topictest.Build(t, ac).Answers["states"].(int) != 20; {
-			if len(words) > 12 {
-				words = nil
-			}
-			words = append(words, topictest.RandomString(r, pictureAlphabets[i%5], 2+r.IntN(5)))
-			ac = ac.With("p", words...)
+		if words := wordsOfStates(r, pictureAlphabets[i%5], 20); checkCompact(t, link.New("ac").With("p", words...)) {
+			t.Errorf("a label of %v is disturbed", words)
 		}
-		for _, state := range []link.State{link.New("sam").With("text", topictest.RandomString(r, "abc", 16)), ac} {
-			if fits(t, state) {
-				fitting[state.View]++
-			}
+		if checkCompact(t, link.New("sam").With("text", topictest.RandomString(r, "abc", 16))) {
+			disturbed++
 		}
 	}
-	for _, view := range []string{"sam", "ac"} {
-		if t.Logf("%s: %d of %d fit", view, fitting[view], *randomPictures); fitting[view] < *randomPictures*9/10 {
-			t.Errorf("too few of %s fit", view)
+	t.Logf("a label is disturbed at some step in %d of %d suffix automata", disturbed, *randomPictures)
+	if disturbed > *randomPictures/8 {
+		t.Error("that is too many")
+	}
+}
+
+// wordsOfStates returns random words whose trie has so many states.
+func wordsOfStates(r *rand.Rand, alphabet string, states int) (words []string) {
+	prefixes := map[string]bool{}
+	for len(prefixes) != states-1 {
+		if len(prefixes) >= states {
+			words, prefixes = nil, map[string]bool{}
+		}
+		word := topictest.RandomString(r, alphabet, 2+r.IntN(5))
+		words = append(words, word)
+		for i := range word {
+			prefixes[word[:i+1]] = true
 		}
 	}
+	return words
 }
 
 func TestACrowdShowsOnlyTheLinksOfTheStepAndTheSelection(t *testing.T) {

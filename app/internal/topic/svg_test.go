@@ -35,9 +35,10 @@ func (t svgText) box() (centre, half point) {
 }
 
 type svgPart struct {
-	Class    string   `xml:"class,attr"`
-	Title    string   `xml:"title"`
-	Text     *svgText `xml:"text"`
+	Class    string    `xml:"class,attr"`
+	Title    string    `xml:"title"`
+	Texts    []svgText `xml:"text"`
+	Text     *svgText  `xml:"-"` // the label, which comes before a caption and a tag
 	Ellipses []struct {
 		X float64 `xml:"cx,attr"`
 		Y float64 `xml:"cy,attr"`
@@ -68,6 +69,9 @@ func readPicture(t *testing.T, dot string) (nodes, edges []svgPart) {
 		t.Fatal(err)
 	}
 	for _, part := range file.Parts {
+		if len(part.Texts) > 0 {
+			part.Text = &part.Texts[0]
+		}
 		if len(part.Ellipses) > 0 {
 			outer := part.Ellipses[len(part.Ellipses)-1]
 			part.centre, part.radius = point{outer.X, outer.Y}, outer.R

@@ -71,6 +71,13 @@ func NewSheet(area Box, centres []route.Point, radius float64) *Sheet {
 // AddEdge puts an edge on the sheet.
 func (s *Sheet) AddEdge(r route.Route) {
 	for _, c := range r.Curves {
+		hull := Box{c[0], c[0]}
+		for _, p := range c[1:] {
+			hull.Cover(Box{p, p})
+		}
+		if !s.meets(hull) {
+			continue
+		}
 		samples := math.Ceil(1.5 * (distance(c[0], c[1]) + distance(c[1], c[2]) + distance(c[2], c[3])) / s.cell)
 		for i := 0.0; i < samples; i++ {
 			s.raise(c.At(i/samples), edgeCost)
@@ -82,8 +89,15 @@ func (s *Sheet) AddEdge(r route.Route) {
 // AddLabel puts a label on the sheet.
 func (s *Sheet) AddLabel(b Box) { s.cells(b, func(p route.Point) { s.raise(p, labelCost) }) }
 
-// cells visits points a cell apart, all over b.
+func (s *Sheet) meets(b Box) bool {
+	return b.Max.X >= s.area.Min.X && b.Min.X <= s.area.Max.X && b.Max.Y >= s.area.Min.Y && b.Min.Y <= s.area.Max.Y
+}
+
+// cells visits points a cell apart, all over b, unless it lies off the sheet.
 func (s *Sheet) cells(b Box, visit func(route.Point)) {
+	if !s.meets(b) {
+		return
+	}
 	for y := b.Min.Y; y <= b.Max.Y; y += s.cell {
 		for x := b.Min.X; x <= b.Max.X; x += s.cell {
 			visit(route.Point{X: x, Y: y})

@@ -22,7 +22,9 @@ func (s *Sheet) Beside(node route.Point, x, y float64, bounds Box) (best route.P
 			// The raster is too coarse to tell what touches the node itself.
 			if d := distance(q, node); d < s.radius {
 				cost += nodeCost
-			} else if d > s.radius+6+s.cell || s.cost(q) == labelCost {
+			} else if s.cost(q) == labelCost { // an edge can be followed past a tag, but a label is lost
+				cost += nodeCost
+			} else if d > s.radius+6+s.cell {
 				cost += s.cost(q)
 			} else if s.cost(q) == edgeCost {
 				cost += edgeCost

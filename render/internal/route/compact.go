@@ -62,12 +62,12 @@ func (r *sketch) drawFence() {
 	r.ink.fill(box{Point{left, r.fence.max.Y + inkCellSize}, Point{right, r.fence.max.Y + fenceWidth + inkCellSize}}, labelBit)
 }
 
-// mend redraws the flawed edges that wait, or the others, and reports whether none is left.
-func (r *sketch) mend(waiting bool) (isClean bool) {
+// mend redraws the flawed edges among those that do not last, or else those that do not wait, and reports whether none is left.
+func (r *sketch) mend(passing bool) (isClean bool) {
 	check := newChecker(r)
 	var left []int
 	for i, e := range r.edges {
-		if r.waits(e) == waiting && check.isFlawed(i, len(r.edges)) && !r.redraw(i, check) {
+		if (passing && e.Until > 0 || !passing && !r.waits(e)) && check.isFlawed(i, len(r.edges)) && !r.redraw(i, check) {
 			left = append(left, i)
 		}
 	}

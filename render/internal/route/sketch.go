@@ -66,7 +66,7 @@ func newSketch(g graph) *sketch {
 }
 
 func (r *sketch) Route(edge int) Route {
-	if r.waits(r.edges[edge]) {
+	if r.edges[edge].Until > 0 {
 		r.drawPassing()
 	}
 	return r.routes[edge]
