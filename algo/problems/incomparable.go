@@ -12,6 +12,12 @@ import (
 // minimum-cost maximum flow in which each state carries one unit and each
 // transition costs -1. There are at most 2√n augmentations, each by Bellman-Ford.
 func Incomparable(s []rune) (starts []int) {
+	return Observer(nil).Incomparable(s)
+}
+
+// Incomparable reports a Move for each augmenting path, which passes the states Items from the root on and goes against
+// any transition that it undoes; then a Skip when there is none; then a Take of the suffix At each start.
+func (observe Observer) Incomparable(s []rune) (starts []int) {
 	a := automatonOf(s)
 	// State v is the two vertices 2v and 2v+1. The flow leaves the root's second, and ends in its first.
 	const source, sink = 1, 0
@@ -27,9 +33,13 @@ func Incomparable(s []rune) (starts []int) {
 			net.add(2*v+1, sink, 0)
 		}
 	}
-	for net.augment(source, sink) {
-		continue
+	for path := net.augment(source, sink); path != nil; path = net.augment(source, sink) {
+		for k := range path {
+			path[k] /= 2
+		}
+		observe.emit(Event{Kind: Move, Items: slices.Compact(path)})
 	}
+	observe.emit(Event{Kind: Skip})
 	isUsed := func(arc int) bool { return arc%2 == 0 && !net.arcs[arc].open }
 	for _, arc := range net.out[source] {
 		if !isUsed(arc) {
@@ -41,6 +51,7 @@ func Incomparable(s []rune) (starts []int) {
 			start += net.arcs[arc].cost
 		}
 		starts = append(starts, start)
+		observe.emit(Event{Kind: Take, At: start})
 	}
 	slices.Sort(starts)
 	return starts
@@ -62,8 +73,8 @@ func (n *network) add(from, to, cost int) {
 	n.arcs = append(n.arcs, arc{to, cost, true}, arc{from, -cost, false})
 }
 
-// augment sends a unit along a cheapest path, and reports whether there was one.
-func (n *network) augment(source, sink int) bool {
+// augment sends a unit along a cheapest path, and returns its vertices before the sink, or nil if there is none.
+func (n *network) augment(source, sink int) (path []int) {
 	cost, via, queued := slices.Repeat([]int{math.MaxInt}, len(n.out)), make([]int, len(n.out)), make([]bool, len(n.out))
 	cost[source] = 0
 	for queue := []int{source}; len(queue) > 0; queue = queue[1:] {
@@ -78,10 +89,12 @@ func (n *network) augment(source, sink int) bool {
 		}
 	}
 	if cost[sink] == math.MaxInt {
-		return false
+		return nil
 	}
 	for u := sink; u != source; u = n.arcs[via[u]^1].to {
 		n.arcs[via[u]].open, n.arcs[via[u]^1].open = false, true
+		path = append(path, n.arcs[via[u]^1].to)
 	}
-	return true
+	slices.Reverse(path)
+	return path
 }

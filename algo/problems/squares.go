@@ -1,8 +1,6 @@
 package problems
 
 import (
-	"sort"
-
 	"stringlab/algo/grid"
 )
 
@@ -11,25 +9,36 @@ import (
 // side k is determined by the names of the four of side ≥ k/2 in its corners. No
 // hash is trusted. O(grid · log side) expected.
 func EqualSquares(rows [][]rune) (side int, first, second grid.Position) {
+	return Observer(nil).EqualSquares(rows)
+}
+
+// EqualSquares reports a Try of each side Length, made from the named side Value. A Record gives the square in
+// row From and column To the name Value. The round ends with a Take if a name was given twice, or else a Skip.
+func (observe Observer) EqualSquares(rows [][]rune) (side int, first, second grid.Position) {
 	names, named := rows, 1
 	for {
-		larger, twins := nameSquares(names, named)
+		larger, twins := observe.nameSquares(names, named, named)
 		if twins == nil {
 			break
 		}
 		names, named = larger, 2*named
+		side, first, second = named, twins[0], twins[1]
 	}
-	// Now no square of side 2·named repeats. Try the sides from named up to that.
-	extra := sort.Search(named, func(offset int) bool { _, twins := nameSquares(names, offset); return twins == nil })
-	if extra == 0 {
-		return 0, first, second
+	// Now the answer is at least side, and less than 2·named.
+	for high := 2*named - 1; side < high; {
+		middle := (side + high + 1) / 2
+		if _, twins := observe.nameSquares(names, named, middle-named); twins != nil {
+			side, first, second = middle, twins[0], twins[1]
+		} else {
+			high = middle - 1
+		}
 	}
-	_, twins := nameSquares(names, extra-1)
-	return named + extra - 1, twins[0], twins[1]
+	return side, first, second
 }
 
 // nameSquares names the squares that are larger by offset, and returns two equal ones if there are any.
-func nameSquares(names [][]rune, offset int) (larger [][]rune, twins *[2]grid.Position) {
+func (observe Observer) nameSquares(names [][]rune, named, offset int) (larger [][]rune, twins *[2]grid.Position) {
+	observe.emit(Event{Kind: Try, Length: named + offset, Value: named})
 	seen := map[[4]rune]rune{}
 	var places []grid.Position // by name
 	for r := 0; r+offset < len(names); r++ {
@@ -44,7 +53,9 @@ func nameSquares(names [][]rune, offset int) (larger [][]rune, twins *[2]grid.Po
 				twins = &[2]grid.Position{places[name], {Row: r, Column: c}}
 			}
 			larger[r] = append(larger[r], name)
+			observe.emit(Event{Kind: Record, From: r, To: c, Value: int(name)})
 		}
 	}
+	observe.emit(Event{Kind: verdict(twins != nil)})
 	return larger, twins
 }
