@@ -133,12 +133,15 @@ func TestACallSuppliesEveryNameThatItsMessageUses(t *testing.T) {
 func TestEveryNameInATopicsMessagesIsInItsCode(t *testing.T) {
 	literals := map[string]map[string]bool{}
 	eachSource(t, func(name string, file *ast.File) {
-		if literals[path.Dir(name)] == nil {
-			literals[path.Dir(name)] = map[string]bool{}
+		// The folders below a topic's keep their messages in it.
+		folders := strings.Split(path.Dir(name), "/")
+		folder := path.Join(folders[:min(len(folders), 3)]...)
+		if literals[folder] == nil {
+			literals[folder] = map[string]bool{}
 		}
 		ast.Inspect(file, func(n ast.Node) bool {
 			text, _ := literal(n)
-			literals[path.Dir(name)][text] = true
+			literals[folder][text] = true
 			return true
 		})
 	})

@@ -1,0 +1,74 @@
+package automaton
+
+import (
+	"stringlab/algo/problems"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/figure"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
+	"stringlab/app/internal/topic/problem/solver"
+)
+
+var Frequent = solver.Problem{
+	ID: "frequent", Structure: "sam", Cost: "O(n)",
+	Judges:   "SPOJ NSUBSTR",
+	Inputs:   solver.OneText,
+	Examples: []string{"text=ababa", "text=abcbc"},
+	Solve:    solveFrequent,
+}
+
+const frequentCode = `
+occ[v] = how many end positions v has
+most = zeros
+for each state v but the root:
+  if occ[v] > most[len[v]]: # fewer
+    most[len[v]] = occ[v]   # more`
+
+func solveFrequent(s *solver.Solver) {
+	text := s.TextAlone()
+	counts, words := problems.Frequent(text.S)
+	if k := min(1, len(counts)-1); k >= 0 {
+		s.MarkEach(text, solver.Occurrences(text.S, words[k]), k+1)
+	}
+	s.Answer(counts, "counts", phrase.Numbers(counts, 0))
+
+	most, holder := s.NewSeries(counts), s.NewSeries(nil) // by length: its count, and during the steps the state that has it
+	t := s.Records("frequent", scene.Full, i18n.M("field.length"), len(counts), 1)
+	field := s.Array(t, "counts", most, 0)
+	field.Label = i18n.M("field.occurrences")
+	d := draw(s, "s", text.S)
+	d.states.Numbers(i18n.Raw("occ"), phrase.Digits(len(text.S)), d.Occurrences)
+	example := func(k int) []rune { return solver.Either(s.IsRevealed(), words[k], d.Longest(holder.AtOr(k, 0))) }
+	t.Words(i18n.M("field.example"), len(counts), example)
+	t.Explain = func(f *scene.Frame, k int) {
+		if starts := solver.Occurrences(text.S, example(k)); len(starts) > 0 {
+			f.MarkEndings(text.Field, seq.Of(len(starts), func(i int) int { return starts[i] + k }), k+1, scene.Linked)
+			f.Detail("problem.frequent.detail", "string", phrase.Quoted(example(k)...), "starts", phrase.Numbers(starts, s.Base))
+		}
+	}
+	board := s.Board("scan", "i", len(text.S))
+	row := board.Row("s", text.S, 1)
+	s.Finale("frequent", "input", "sam")
+	s.Trace(func() {
+		s.Phase("states", frequentCode, "sam", "scan", "frequent")
+		problems.Observer(func(e problems.Event) {
+			v, length, count, isMore := e.At, e.Length, d.Occurrences(e.At), e.Kind == problems.Take
+			if isMore {
+				most.Set(length-1, count)
+				holder.Set(length-1, v)
+			}
+			s.Round(solver.Either(isMore, "problem.frequent.more", "problem.frequent.fewer"), func(f *scene.Frame) {
+				f.Say("state", v, "string", phrase.Quoted(d.Longest(v)...), "count", count, "length", length)
+				f.Work("occ[%d] = %d %s most[%d] = %d", v, count, solver.Either(isMore, ">", "≤"), length, e.Value)
+				d.point(f, v, "v")
+				f.Mark(field, length-1, solver.Either(isMore, scene.Current, scene.Compared))
+				ends := figure.EndsIn(d.Automaton, v, 0, len(text.S))
+				solver.Span(f, row, ends[0]+1-length, ends[0]+1, phrase.Equation("len", length), scene.Match)
+				for _, end := range ends {
+					board.Point(f, end, "", scene.Current)
+				}
+			})
+		}).Frequent(text.S)
+	})
+}

@@ -1,0 +1,79 @@
+package mirror
+
+import (
+	"stringlab/algo/manacher"
+	"stringlab/algo/problems"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/topic/problem/solver"
+)
+
+var Palindrome = solver.Problem{
+	ID: "palindrome", Structure: "manacher", Cost: "O(n)",
+	Judges:   "UVa 11475",
+	Inputs:   solver.OneText,
+	Examples: []string{"text=xyz", "text=abacddc"},
+	Solve:    solvePalindrome,
+}
+
+const palindromeCode = `
+len = Manacher's lengths of s
+for each centre c from the left:
+  end = (CENTRE + len[c]) / 2     # short empty
+  if end = n: break               # reaches
+append the first n-len[c] letters
+  of s, reversed                  # append already`
+
+func solvePalindrome(s *solver.Solver) {
+	text := s.TextAlone()
+	n, whole := len(text.S), problems.Palindrome(text.S)
+	added := len(whole) - n
+	result := s.ResultRow("→", whole)
+	s.Mark(text, added, n-added)
+	s.Mark(result, n, added)
+	s.AnswerString(whole)
+	text.Field.Lanes, result.Field.Lanes = 1, 2
+
+	lengths := manacher.Lengths(text.S, nil)
+	b := s.Board("centres", "c", len(lengths))
+	row, field := b.Track("s", text.S, 1), b.Array("len", lengths, 0)
+	row.Cell = func(c int) string { return solver.Either(c%2 == 0, text.Field.Cell(c/2), "·") }
+	code := scene.Replaced(palindromeCode, "CENTRE", solver.Either(s.Base == 0, "c+1", "c"))
+	s.Finale("input", "centres")
+	s.Trace(func() {
+		s.Phase("centres", code, "centres")
+		problems.Observer(func(e problems.Event) {
+			c, length, reaches := e.At, e.To-e.From, e.Kind == problems.Take
+			key := solver.Either(reaches, "problem.palindrome.reaches", solver.Either(length > 0, "problem.palindrome.short", "problem.palindrome.empty"))
+			s.Round(key, func(f *scene.Frame) {
+				f.Say("string", phrase.Quoted(text.S[e.From:e.To]...), "rest", n-e.To)
+				f.Vars("c", s.Pos(c), "end", e.To, "n", n)
+				f.Work("end = (%d+%d)/2 = %d %s n", c+1, length, e.To, solver.Either(reaches, "=", "<"))
+				b.Point(f, c, "c", scene.Current)
+				f.Mark(field, c, scene.Current)
+				solver.Span(f, row, 2*e.From, 2*e.To-1, phrase.Equation("len", length), solver.Either(reaches, scene.Match, scene.Window))
+			})
+			if reaches {
+				s.Phase("append", code, "input")
+				appendMirror(s, text, result, e.From)
+			}
+		}).Palindrome(text.S)
+	})
+}
+
+func appendMirror(s *solver.Solver, text, result solver.Sequence, added int) {
+	n := len(text.S)
+	s.Reveal()
+	s.Round(solver.Either(added > 0, "problem.palindrome.append", "problem.palindrome.already"), func(f *scene.Frame) {
+		f.Say("string", phrase.Quoted(text.S[:added]...))
+		f.Vars("n", n, "len[c]", n-added)
+		f.Work("n-len[c] = %d-%d = %d", n, n-added, added)
+		solver.Span(f, text.Field, added, n, phrase.Equation("len", n-added), scene.Match)
+		f.MarkRange(result.Field, 0, added, scene.Compared)
+		f.MarkRange(result.Field, n, n+added, scene.Current)
+		for k := min(added, result.Field.Lanes) - 1; k >= 0; k-- {
+			f.Arc(result.Field, k, result.Field, n+added-1-k, i18n.Msg{}, scene.Current)
+		}
+	})
+}

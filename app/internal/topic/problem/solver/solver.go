@@ -1,0 +1,90 @@
+// Package solver is what a problem is written with: its input, answer and witnesses, and the boards that its steps work on.
+package solver
+
+import (
+	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/scene"
+	"stringlab/app/link"
+)
+
+// Problem is one exercise. Its messages are "problem." + ID + ".title", ".question", ".idea", ".answer" and ".keywords".
+type Problem struct {
+	ID, Judges, Cost string
+	Inputs           []form.Input
+	Examples         []string
+	Structure        string // the view that shows what the solver is built on
+	Limit            int
+	Solve            func(*Solver)
+}
+
+func (p *Problem) Message(part string, args ...any) i18n.Msg {
+	return i18n.Named("problem."+p.ID+"."+part, args...)
+}
+
+// Solver gives a problem its input, and takes its answer, witnesses and steps.
+type Solver struct {
+	*kit.Builder
+	Opens link.State // the input for the view of the structure
+
+	problem   *Problem
+	strip     *scene.Table
+	witnesses []Witness
+	revealed  *scene.Series // its one cell is set once the steps have reached the result
+	working   []*Working
+	stepped   []string // panels
+}
+
+// Build solves the problem on the builder's input.
+func (p *Problem) Build(b *kit.Builder) {
+	s := &Solver{Builder: b, problem: p, Opens: form.Carry(b.State, p.Structure), revealed: b.NewSeries([]int{1})}
+	b.Answers["id"] = p.ID
+	p.Solve(s)
+	b.Answer = b.Facts
+	b.Facts = []i18n.Msg{i18n.Named("problem.idea", "idea", p.Message("idea")), i18n.Named("problem.cost", "cost", i18n.Code(p.Cost))}
+	if p.Judges != "" {
+		b.Fact("problem.practice", "judges", p.Judges)
+	}
+	s.addWitnesses()
+	b.Offers = append(b.Offers,
+		form.Offer{Label: i18n.Named("problem.open", "view", i18n.M(p.Structure+".title")), State: s.Opens},
+		form.Offer{Label: i18n.M("problem.all"), State: link.New("problem")},
+	)
+}
+
+// Answer gives the result for JSON, and the arguments of the problem's sentence.
+func (s *Solver) Answer(result any, args ...any) {
+	s.Answers["result"] = result
+	s.Facts = append(s.Facts, s.problem.Message("answer", args...))
+}
+
+func (s *Solver) NoAnswer() {
+	s.Answers["result"] = nil
+	s.Fact("problem.none")
+}
+
+func (s *Solver) AnswerString(word []rune) {
+	s.Answer(string(word), "string", phrase.Quoted(word...), "length", len(word))
+}
+
+// AnswerRepeated gives a unit that stands count times in a row from start.
+func (s *Solver) AnswerRepeated(text Sequence, start, length, count int) {
+	for k := range count {
+		s.Mark(text, start+k*length, length)
+	}
+	word := text.S[start:][:length]
+	s.Answer(map[string]any{"unit": string(word), "count": count}, "unit", phrase.Quoted(word...), "count", count)
+}
+
+// AnswerRebuilt gives a string as the witness that an array is possible.
+func (s *Solver) AnswerRebuilt(text []rune, result any, args ...any) {
+	s.Mark(s.ResultRow("s", text), 0, len(text))
+	s.Opens = form.Blank(s.State, s.problem.Structure).With("text", string(text))
+	s.Answers["string"] = string(text)
+	s.Answer(result, append([]any{"string", phrase.Quoted(text...)}, args...)...)
+}
+
+// OrEmpty makes JSON write [] and not null.
+func OrEmpty[T any](items []T) []T { return append([]T{}, items...) }

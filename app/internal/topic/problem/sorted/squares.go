@@ -1,0 +1,178 @@
+package sorted
+
+import (
+	"slices"
+	"strconv"
+
+	"stringlab/algo/grid"
+	"stringlab/algo/problems"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/figure"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/topic/problem/solver"
+	"stringlab/render"
+)
+
+var EqualSquares = solver.Problem{
+	ID: "equal-squares", Structure: "grid", Cost: "O(cells · log side)",
+	Judges:   "Ural 1486",
+	Inputs:   []form.Input{form.GridInput},
+	Examples: []string{"text=abcab&text=bcabc&text=cabca&text=xbcax"},
+	Solve:    solveEqualSquares,
+}
+
+const squaresCode = `
+a = 1; old = the letters
+while repeats(2·a): a = 2·a; old = new
+binary search b < 2·a for repeats(b)
+
+repeats(b):
+  for each square (r, c) of side b: # tooLarge
+    key = old at its four corner squares
+    if key is unseen: give it a name # fresh
+    new[r][c] = the name of key      # twin
+  return whether a name came twice   # yes no`
+
+func solveEqualSquares(s *solver.Solver) {
+	g := s.Grid()
+	if side, a, b := problems.EqualSquares(g.Rows); side == 0 {
+		s.Answers["result"] = 0
+		s.Fact("problem.none")
+	} else {
+		s.MarkBlock(g, a, side, side, scene.Match)
+		s.MarkBlock(g, b, side, side, scene.Compared)
+		s.Answers["positions"] = [][2]int{{a.Row, a.Column}, {b.Row, b.Column}}
+		s.Answer(side, "side", side, "row", s.Pos(a.Row), "column", s.Pos(a.Column), "otherRow", s.Pos(b.Row), "otherColumn", s.Pos(b.Column))
+	}
+
+	n := &naming{Solver: s, grid: g, old: emptyMatrix(s, "old", g), new: emptyMatrix(s, "new", g), rounds: map[int]*round{}}
+	s.Finale("grid", "new")
+	s.Trace(func() {
+		s.Phase("names", squaresCode, "grid", "old", "new")
+		problems.Observer(n.step).EqualSquares(g.Rows)
+	})
+	if last := n.answer; last != nil && s.Steps() > 0 {
+		s.AlsoClosing(func(f *scene.Frame) {
+			n.show(f, last, len(last.names))
+			n.new.Mark(f, last.place(last.twins[0]), 1, 1, scene.Match)
+			n.new.Mark(f, last.place(last.twins[1]), 1, 1, scene.Compared)
+		})
+	} else {
+		s.Finale("grid")
+	}
+}
+
+func emptyMatrix(s *solver.Solver, id string, g solver.Grid) figure.Matrix {
+	t := s.Strip(id, scene.Half, "", g.Len)
+	s.Entitle(id)
+	s.OnlyWithSteps(id)
+	for r := range g.Rows {
+		t.AddField(i18n.Raw(strconv.Itoa(s.Pos(r))), max(phrase.Digits(g.Len*len(g.Rows)), g.Fields[1+r].Width), func(int) string { return "" })
+	}
+	return figure.Matrix{Table: t}
+}
+
+// round names the squares of one side after those of a smaller one.
+type round struct {
+	side, smaller, width int
+	names                []int // in reading order
+	twins                []int // the first two with one name
+}
+
+func (r *round) place(k int) grid.Position {
+	return grid.Position{Row: k / r.width, Column: k % r.width}
+}
+
+type naming struct {
+	*solver.Solver
+	grid            solver.Grid
+	old, new        figure.Matrix
+	rounds          map[int]*round // by side
+	current, answer *round
+}
+
+// name returns that of the square of a side, if it is among the first count.
+func (n *naming) name(side, row, column, count int) string {
+	if side == 1 {
+		return render.Visible(n.grid.Rows[row][column])
+	}
+	r := n.rounds[side]
+	if k := row*r.width + column; column < r.width && k < min(count, len(r.names)) {
+		return strconv.Itoa(r.names[k])
+	}
+	return ""
+}
+
+// show fills both tables, with the first count names of the round.
+func (n *naming) show(f *scene.Frame, r *round, count int) {
+	for row := range n.grid.Rows {
+		f.Show(n.old.Fields[1+row], func(c int) string { return n.name(r.smaller, row, c, n.grid.Len*len(n.grid.Rows)) })
+		f.Show(n.new.Fields[1+row], func(c int) string { return n.name(r.side, row, c, count) })
+	}
+}
+
+func (n *naming) step(e problems.Event) {
+	switch e.Kind {
+	case problems.Try:
+		n.current = &round{side: e.Length, smaller: e.Value, width: n.grid.Len - e.Length + 1}
+		n.rounds[e.Length] = n.current
+	case problems.Record:
+		n.nameSquare(n.current, e.Value)
+	default:
+		n.conclude(n.current)
+	}
+}
+
+func (n *naming) nameSquare(r *round, name int) {
+	k, earlier := len(r.names), slices.Index(r.names, name)
+	r.names = append(r.names, name)
+	if earlier >= 0 && r.twins == nil {
+		r.twins = []int{earlier, k}
+	}
+	n.Step(solver.Either(earlier < 0, "problem.equal-squares.fresh", "problem.equal-squares.twin"), func(f *scene.Frame) {
+		at, offset := r.place(k), r.side-r.smaller
+		f.Say("side", r.side, "smaller", r.smaller, "name", name)
+		f.Vars("a", r.smaller, "b", r.side, "r", n.Pos(at.Row), "c", n.Pos(at.Column))
+		n.show(f, r, k+1)
+		n.new.Mark(f, at, 1, 1, scene.Current)
+		n.grid.Mark(f, at, r.side, r.side, scene.Current)
+		var key []any
+		for _, corner := range [][2]int{{0, 0}, {0, offset}, {offset, 0}, {offset, offset}} {
+			place := grid.Position{Row: at.Row + corner[0], Column: at.Column + corner[1]}
+			n.old.Mark(f, place, 1, 1, scene.Compared)
+			key = append(key, n.name(r.smaller, place.Row, place.Column, n.grid.Len*len(n.grid.Rows)))
+		}
+		f.Work("key = (%s, %s, %s, %s)  →  %d", append(key, name)...)
+		if earlier >= 0 {
+			n.new.Mark(f, r.place(earlier), 1, 1, scene.Match)
+			n.grid.Mark(f, r.place(earlier), r.side, r.side, scene.Match)
+		}
+	})
+}
+
+func (n *naming) conclude(r *round) {
+	if n.grid.Len == 0 {
+		return
+	}
+	key := solver.Either(len(r.names) == 0, "problem.equal-squares.tooLarge", "problem.equal-squares.no")
+	if r.twins != nil {
+		key, n.answer = "problem.equal-squares.yes", r
+	}
+	n.Round(key, func(f *scene.Frame) {
+		f.Say("side", r.side)
+		f.Vars("a", r.smaller, "b", r.side)
+		n.show(f, r, len(r.names))
+		if len(r.names) == 0 {
+			n.grid.Mark(f, grid.Position{}, len(n.grid.Rows), n.grid.Len, scene.Window)
+		} else if r.twins == nil {
+			n.new.Mark(f, grid.Position{}, len(r.names)/r.width, r.width, scene.Window)
+		}
+		for k, twin := range r.twins {
+			role := solver.Either(k == 0, scene.Match, scene.Compared)
+			n.new.Mark(f, r.place(twin), 1, 1, role)
+			n.grid.Mark(f, r.place(twin), r.side, r.side, role)
+		}
+	})
+}
