@@ -7,8 +7,12 @@ import (
 	"stringlab/render/internal/route"
 )
 
-// In a graph with more edges, an overlaid arc heeds only the nodes, and a tag only its node's own edges.
-const manyEdges = 400
+const (
+	// In a graph with more edges, an overlaid arc heeds only those that last.
+	fewEdges = 130
+	// With more than these it heeds only the nodes, and a tag only its node's own edges.
+	manyEdges = 400
+)
 
 func (d *Drawing) route(edge int) route.Route {
 	switch {
@@ -43,10 +47,26 @@ func (d *Drawing) overlayArcs() {
 	}
 	sides := map[int]float64{}
 	for i, e := range d.graph.Edges {
-		if pair := e.From*len(d.centres) + e.To; e.Overlaid {
-			d.routes[i], sides[pair] = sheet.Arc(d.centres[e.From], d.centres[e.To], sides[pair], hurry)
+		if !e.Overlaid {
+			continue
+		}
+		own, pair := sheet, e.From*len(d.centres)+e.To
+		if len(d.graph.Edges) <= fewEdges {
+			own = d.withPassing(sheet, e)
+		}
+		d.routes[i], sides[pair] = own.Arc(d.centres[e.From], d.centres[e.To], sides[pair], hurry)
+	}
+}
+
+// withPassing returns a copy of a sheet, with the edges that do not last but are there when an arc is.
+func (d *Drawing) withPassing(sheet *overlay.Sheet, arc Edge) *overlay.Sheet {
+	sheet = sheet.Clone()
+	for i, e := range d.graph.Edges {
+		if !e.Overlaid && e.Until > arc.Since && (arc.Until == 0 || e.Since < arc.Until) {
+			d.addTo(sheet, i)
 		}
 	}
+	return sheet
 }
 
 // Tagger returns a function that finds the place for a node's tag, clear of the tags that it has placed before.

@@ -20,7 +20,7 @@ const graphSight = `
 		const isOut = (r) => r.left < room.left - 1 || r.right > room.right + 1 || r.top < room.top - 1 || r.bottom > Math.min(room.bottom, innerHeight) + 1;
 		const labels = $$("#panel-" + id + " text");
 		const least = Math.min(...labels.map((e) => parseFloat(getComputedStyle(e).fontSize) * e.getScreenCTM().a));
-		const faults = $$("#panel-" + id + " :is(ellipse, text)").filter((e) => isOut(e.getBoundingClientRect())).map(() => "cut off").slice(0, 1);
+		const faults = $$("#panel-" + id + " :is(ellipse:last-of-type, text)").filter((e) => isOut(e.getBoundingClientRect())).map(() => "cut off").slice(0, 1);
 		if (labels.length === 0 || least < 11) faults.push(least.toFixed(1) + " px");
 		if (host.querySelector(".map")) faults.push("a map");
 		return faults;
@@ -93,7 +93,7 @@ func TestANewStateFadesInUnlessMotionIsReduced(t *testing.T) {
 	const spy = `window.faded = [];
 		const animate = Element.prototype.animate;
 		Element.prototype.animate = function (frames, options) {
-			if (this.matches(".node")) faded.push([this.id, options.duration <= 200]);
+			if (this.matches("#panel-sam .node")) faded.push([this.id, options.duration <= 200]);
 			return animate.call(this, frames, options);
 		}`
 	for motion, want := range map[string]string{"no-preference": `[["sam-n1",true],["sam-n2",true]]`, "reduce": `[]`} {

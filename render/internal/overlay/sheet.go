@@ -4,6 +4,7 @@ package overlay
 
 import (
 	"math"
+	"slices"
 
 	"stringlab/render/internal/route"
 )
@@ -66,6 +67,13 @@ func NewSheet(area Box, centres []route.Point, radius float64) *Sheet {
 		})
 	}
 	return s
+}
+
+// Clone returns a copy to add more to.
+func (s *Sheet) Clone() *Sheet {
+	clone := *s
+	clone.costs = slices.Clone(s.costs)
+	return &clone
 }
 
 // AddEdge puts an edge on the sheet.
