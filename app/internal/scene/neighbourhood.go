@@ -40,6 +40,12 @@ func (s *Scene) Scope(g *Graph, step int, selection Focus) Scope {
 		}
 		return Whole
 	}
+	return s.Neighbourhood(g, step, selection)
+}
+
+// Neighbourhood returns the part of a graph that a step and the selection are about, however small the graph is.
+func (s *Scene) Neighbourhood(g *Graph, step int, selection Focus) Scope {
+	m := g.Machine
 	scope := Scope{selected: -1, first: link.Finished, last: link.Finished, partial: true}
 	if s.machineOf(selection.Panel) == m && selection.Index >= 0 && selection.Index < m.Size {
 		scope.selected = selection.Index

@@ -89,15 +89,15 @@ type Draft struct {
 	Sentence string
 
 	canvas canvas
-	graphs []placedGraph
+	rooms  []box // by DOT
 }
 
 // SVG returns the slide as a file of its own, given Graphviz's picture of each of DOTs.
 func (d *Draft) SVG(pictures []string) string {
 	var c canvas
 	c.WriteString(d.canvas.String())
-	for k, g := range d.graphs {
-		g.draw(&c, pictures[k])
+	for k, room := range d.rooms {
+		c.place(pictures[k], room, 0)
 	}
 	return render.Standalone(c.String() + "</svg>\n")
 }

@@ -17,7 +17,7 @@ const gap = -1
 // spanAround moves in strides, and only when anchor comes near its edge.
 func spanAround(anchor, places, length int) span {
 	places = min(max(places, 3), length)
-	margin := max(places/5, 1)
+	margin := max(places/3, 1)
 	stride := max(places-2*margin, 1)
 	return span{max(min((anchor-margin)/stride*stride, length-places), 0), places, length}
 }

@@ -26,6 +26,16 @@ type figure interface {
 	draw(d *Draft, f *scene.Frame, b box, scale float64)
 }
 
+// unwatched is part of a figure that needs the same room at every step.
+type unwatched struct{}
+
+func (unwatched) watch(*scene.Frame) {}
+
+func (unwatched) settle(bool) {}
+
+// largestFigure is about all the room that a figure can get. One that needs more is shown in part.
+var largestFigure = box{width: inner - 2*panelPadding, height: 470}
+
 type panel struct {
 	figure
 	title line
@@ -73,9 +83,9 @@ func (l *layout) cast(phase *scene.Phase) {
 	for _, p := range l.sources {
 		switch {
 		case p.Graph != nil:
-			add(p.Title, &graph{Graph: p.Graph, deck: l.Deck})
+			add(p.Title, l.graph(p.Graph))
 		case p.Chart != nil:
-			add(p.Title, chart{p.Chart(l.language).SVG()})
+			add(p.Title, chart{svg: p.Chart(l.language).SVG()})
 		default:
 			add(p.Title, newTable(p.Table, l.language))
 		}
@@ -83,7 +93,7 @@ func (l *layout) cast(phase *scene.Phase) {
 	if phase != nil {
 		add(i18n.M("ui.listing"), l.listing(phase))
 	} else if len(l.scene.Answer) > 0 && len(l.scene.Facts) > 0 {
-		add(i18n.M("slide.notes"), notes(l.paragraphs(look{}, l.scene.Facts)))
+		add(i18n.M("slide.notes"), notes{paragraphs: l.paragraphs(look{}, l.scene.Facts)})
 	}
 }
 
@@ -119,24 +129,21 @@ func (l *layout) rolesOf(f *scene.Frame) (roles scene.Role) {
 
 func (l *layout) arrange(f *scene.Frame) {
 	const titleText, longestTitle = 13, 240
-	// The solver strives for a scale of 1. In a room that is too small, so it is told of figures that are this much larger.
-	const readable = 1.25
+	const besideGraph = 1.45 // the greatest scale of a table, which would else take the graph's room
+	hasGraph := slices.ContainsFunc(l.sources, func(p *scene.Panel) bool { return p.Graph != nil })
 	needs := make([]stage.Need, len(l.panels))
 	for k, p := range l.panels {
 		n := p.need(f)
 		n.Frame = stage.Size{2 * panelPadding, panelTitle + panelPadding}
 		n.Frame[0] += max(min(p.title.ems()*titleText, longestTitle)-n.Whole[0]*n.Small, 0)
-		for axis := range n.Whole {
-			n.Whole[axis] *= readable
-			n.Enough[axis] *= readable
+		if hasGraph && !n.Stretches {
+			n.Huge = min(n.Huge, besideGraph)
 		}
-		n.Small, n.Huge = n.Small/readable, n.Huge/readable
 		needs[k] = n
 	}
 	top := l.head.bottom() + l.narration.height()
-	room := stage.Size{inner, height - footHeight - top}
-	for k, b := range stage.Harmonised(stage.Arrange(room, needs, stage.Layout{}).Boxes, needs) {
+	for k, b := range share(stage.Size{inner, height - footHeight - top}, needs) {
 		l.panels[k].box = box{margin + b.At[0], top + b.At[1], b.Size[0], b.Size[1]}
-		l.panels[k].scale = readable * max(b.Scale, needs[k].Small)
+		l.panels[k].scale = max(b.Scale, needs[k].Small)
 	}
 }

@@ -119,22 +119,3 @@ func (l *listing) draw(d *Draft, f *scene.Frame, b box, scale float64) {
 		}
 	})
 }
-
-// notes is paragraphs as a figure.
-type notes []line
-
-const (
-	notesText  = 15
-	notesWidth = 330
-)
-
-func (notes) watch(*scene.Frame) {}
-
-func (notes) settle(bool) {}
-
-func (n notes) need(*scene.Frame) stage.Need {
-	whole := stage.Size{notesWidth, float64(len(wrapAll(n, notesWidth/notesText))) * notesText * leading}
-	return stage.Need{Whole: whole, Enough: whole, Least: whole, Small: 1, Huge: 1.4, Weight: 0.5, Wholeness: 2}
-}
-
-func (n notes) draw(d *Draft, _ *scene.Frame, b box, _ float64) { d.canvas.fill(b, n, 21) }

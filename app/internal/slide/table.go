@@ -86,8 +86,12 @@ func (t *table) need(f *scene.Frame) stage.Need {
 	} else if len(t.Fields) <= fewFields {
 		n.Enough[1], n.Least[1] = n.Whole[1], n.Whole[1]
 	}
-	if n.Whole[0]*n.Small > width || n.Whole[1]*n.Small > height*0.7 { // it will be cut whatever its room, and so need not be small
-		n.Small, n.Wholeness = partScale, 0.3
+	// A table that will be cut whatever its room asks only for a good part.
+	if n.Whole[0]*n.Small > largestFigure.width {
+		n.Whole[0], n.Huge = 660, 1.4
+	}
+	if n.Whole[1]*n.Small > largestFigure.height {
+		n.Whole[1], n.Huge = 11*sheet.RowHeight, 1.4
 	}
 	return n
 }
@@ -95,24 +99,25 @@ func (t *table) need(f *scene.Frame) stage.Need {
 func (t *table) draw(d *Draft, f *scene.Frame, b box, scale float64) {
 	e := t.excerpt(f, t.Len, len(t.Fields))
 	if fit := min(b.width/e.width(), b.height/e.height()); fit < leastTableScale-0.01 {
-		e, scale = t.part(f, e, b), partScale
+		scale = max(scale, partScale)
+		e = t.part(f, e, b, scale)
 	}
 	scale = min(scale, b.width/e.width(), b.height/e.height())
 	b = b.centred(scale*e.width(), scale*e.height())
 	d.canvas.scaled(b.x, b.y, scale, func() { e.draw(&d.canvas) })
 }
 
-// part returns as much of a table as a box holds at partScale.
-func (t *table) part(f *scene.Frame, whole excerpt, b box) excerpt {
+// part returns as much of a table as a box holds at the wanted scale.
+func (t *table) part(f *scene.Frame, whole excerpt, b box, wanted float64) excerpt {
 	// along is the way that the records run.
 	along, across, wholeAlong, wholeAcross := b.width, b.height, whole.width(), whole.height()
 	record := float64(whole.X(2) - whole.X(1))
 	if t.Vertical {
 		along, across, wholeAlong, wholeAcross, record = across, along, wholeAcross, wholeAlong, sheet.RowHeight
 	}
-	fields, scale := len(t.Fields), min(partScale, across/wholeAcross)
+	fields, scale := len(t.Fields), min(wanted, across/wholeAcross)
 	if scale < leastTableScale && fields > fewFields {
-		fields, scale = int(float64(fields)*scale/partScale)-1, partScale
+		fields, scale = int(float64(fields)*scale/wanted)-1, wanted
 	}
 	const labels = 30 // a label at a gap may hang over
 	records := t.Len

@@ -87,11 +87,11 @@ func TestEveryFormat1LinkStillOpens(t *testing.T) {
 
 func TestFormats(t *testing.T) {
 	for _, c := range []struct{ args, want string }{
-		{"-format csv -part z #view=z&text=a%3Da", "i,0,1,2\ns,a,'=,a\nslid,,,\nz,3,0,1\n"},
+		{"-format csv -part z #view=z&text=a%3Da", "i,0,1,2\ns,a,'=,a\nstart,,,\nz,3,0,1\n"},
 		{"-format csv -part sorted view=sa&text=010", "0,2,\"'(0,-1)\",0,'0\n1,0,\"'(0,1)\",1,'010\n2,1,\"'(1,0)\",0,'10\n"},
 		{"-format md -part z view=z&text=%7C", "| s | \\| |\n"},
 		{"-format tex view=z&text=%25", `s & \symbol{37} \\`},
-		{"-format json -part z view=z&text=a%20&step=1", `{"label":"s","cells":["a"," "]},{"label":"slid","cells":["a","␣"]},{"label":"z","array":"z","cells":[2,null]}`},
+		{"-format json -part z view=z&text=a%20&step=1", `{"label":"s","cells":["a"," "]},{"label":"start","cells":["a","␣"]},{"label":"z","array":"z","cells":[2,null]}`},
 		{"-format row -part lcp https://example.org/#view=sa&text=abab", "0 2 0 1\n"},
 		{"-format row view=z&text=aab&step=1", "3 _ _\n"},
 		{"-format csv -part sam view=sam&text=ab", "0,✓,,a→1 b→2\n"},

@@ -8,8 +8,6 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"image"
-	"image/draw"
 	"math"
 	"regexp"
 	"slices"
@@ -74,8 +72,6 @@ func (c canvas) draw(e *element) error {
 		defer c.Pop()
 		c.transform(e.get("transform"))
 		return c.drawAll(e.children)
-	case "svg":
-		return c.drawClipped(e)
 	case "text":
 		c.write(e)
 		return nil
@@ -119,20 +115,6 @@ func (c canvas) transform(operations string) {
 			c.Translate(n[0], n[1])
 		}
 	}
-}
-
-// drawClipped draws an inner SVG on paper of its own, which is quicker than a mask.
-func (c canvas) drawClipped(e *element) error {
-	x, y := e.number("x"), e.number("y")
-	left, top := c.TransformPoint(x, y)
-	right, bottom := c.TransformPoint(x+e.number("width"), y+e.number("height"))
-	area, view := image.Rect(int(left), int(top), int(right), int(bottom)), numbers(e.get("viewBox"))
-	part := canvas{gg.NewContext(area.Dx(), area.Dy()), c.missing}
-	part.Scale((right-left)/view[2], (bottom-top)/view[3])
-	part.Translate(-view[0], -view[1])
-	err := part.drawAll(e.children)
-	draw.Draw(c.Image().(draw.Image), area, part.Image(), image.Point{}, draw.Over)
-	return err
 }
 
 var command = regexp.MustCompile(`[A-Za-z][^A-Za-z]*`)
