@@ -53,7 +53,7 @@ func (w *WordTree) AddPrefixes(t *scene.Table) {
 
 const TrieInsertCode = `
 for each word w:
-  v = root
+  v = root; count[v] += 1
   for each character c of w:
     if next[v][c] is missing:
       next[v][c] = new state      # create

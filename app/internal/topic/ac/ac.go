@@ -19,7 +19,7 @@ import (
 // Topic is the view.
 var Topic = kit.Topic{
 	ID:     "ac",
-	Inputs: append([]form.Input{form.TextInput, form.PatternsInput, form.BaseInput, form.LinksInput}, kit.CheckInputs("link", "counts")...),
+	Inputs: append([]form.Input{form.TextInput, form.PatternsInput, form.BaseInput, form.LinksInput, form.LabelsInput, form.CodeInput}, kit.CheckInputs("link", "counts")...),
 	Examples: []string{
 		"text=sasherhs&p=say&p=she&p=shr&p=he&p=her",
 		"text=abccab&p=a&p=ab&p=bab&p=bc&p=bca&p=c&p=caa",
@@ -27,7 +27,8 @@ var Topic = kit.Topic{
 	Exhibits: []kit.Exhibit{
 		{Name: "ac", Thumbnail: "ac", Link: "text=sasherhs&p=say&p=she&p=shr&p=he&p=her"},
 	},
-	Build: build,
+	Exercise: &exercise,
+	Build:    build,
 }
 
 // maxTransitionColumns bounds the completed table, which has a column for each character.
@@ -63,6 +64,15 @@ func NewAutomaton(b *kit.Builder, text []rune, patterns [][]rune, row *scene.Fie
 	return v
 }
 
+// AlreadyLinked says that the whole automaton is there from the start.
+func (v *Automaton) AlreadyLinked() {
+	v.AlreadyBuilt()
+	v.links, v.outputs = v.Given(v.links.Final), v.Given(v.outputs.Final)
+}
+
+// Spelt returns the string of a state for a sentence.
+func (v *Automaton) Spelt(s int) any { return phrase.Quoted(v.Trie.Prefix(s)...) }
+
 func (v *Automaton) link(s int) int { return v.links.AtOr(s, -1) }
 
 func (v *Automaton) explain(f *scene.Frame, s int) {
@@ -72,9 +82,13 @@ func (v *Automaton) explain(f *scene.Frame, s int) {
 		ends = append(ends, m.End-1)
 	}
 	f.MarkEndings(v.row, ends, len(prefix), scene.Linked)
-	f.Detail("ac.detail", "state", s, "prefix", phrase.Quoted(prefix...), "ends", phrase.Numbers(ends, v.Base))
+	if len(ends) == 0 {
+		f.Detail("detail.spells", "state", s, "prefix", phrase.Quoted(prefix...))
+	} else {
+		f.Detail("ac.detail", "state", s, "prefix", phrase.Quoted(prefix...), "ends", phrase.Numbers(ends, v.Base))
+	}
 	if chain := f.MarkChain(v.Machine, s, v.link, scene.Linked); len(chain) > 0 {
-		f.Detail("detail.chain", "states", phrase.Numbers(chain, 0))
+		f.Detail("ac.detail.chain", "states", phrase.Numbers(chain, 0))
 	}
 }
 
@@ -100,7 +114,10 @@ func build(b *kit.Builder) {
 		state = v.Built.Next(state, text[i])
 		return state
 	}))
-	strip.Series(i18n.M("field.state"), v.visited, 0).Explain = func(f *scene.Frame, i int) { f.SelectState(v.Machine, v.visited.AtOr(i, -1)) }
+	v.visitedField = strip.Series(i18n.M("field.state"), v.visited, 0)
+	v.visitedField.Explain = func(f *scene.Frame, i int) { f.SelectState(v.Machine, v.visited.AtOr(i, -1)) }
+	strip.Fields[0].Lanes, v.row.Lanes = 1, 1
+	v.AddCaptions(func(s int) int { return v.outputs.AtOr(s, -1) })
 	b.AddGraph("ac", scene.Full, scene.TreeGraph(v.Machine, scene.AnyKind, v.Trie.Depth))
 	b.Answers["states"] = v.Machine.Size
 	b.Fact("ac.fact", "states", v.Machine.Size, "patterns", len(patterns))
@@ -110,7 +127,9 @@ func build(b *kit.Builder) {
 	b.AddGraph("failtree", scene.Full, scene.LinkTreeGraph(v.Machine, v.Built.Link, func(x, y int) int {
 		return slices.Compare(v.Trie.Prefix(x), v.Trie.Prefix(y))
 	}))
-	b.Finale("text", "ac", "states", "matches")
+	v.word = v.AddWordStrip(patterns)
+	v.addSuffixTable()
+	b.Finale("ac", "text", "matches", "states")
 	b.Record(v.record)
 }
 
@@ -118,9 +137,13 @@ func build(b *kit.Builder) {
 type acSteps struct {
 	*Automaton
 	visited, counted, completed *scene.Series
-	linkField, countField       *scene.Field
+	visitedField, countField    *scene.Field
+	linkField, outputField      *scene.Field
+	whole, suffix               *scene.Field // a state's string, and a suffix under it
+	word                        *figure.WordStrip
 	transitions                 *scene.Table
-	queue                       []int // every state that has joined, in order
+	alphabet                    []rune // of its columns
+	queue                       []int  // every state that has joined, in order
 	head                        int
 }
 
@@ -132,7 +155,7 @@ func (v *acSteps) addStateTable() {
 		Target: func() *check.Target { return check.FailLinks(v.patterns) }, Of: v.patterns,
 		Series: v.links, Field: v.linkField, View: "ac",
 	})
-	v.Array(t, "output", v.outputs, 0)
+	v.outputField = v.Array(t, "output", v.outputs, 0)
 	v.AddPrefixes(t)
 }
 
@@ -143,6 +166,7 @@ func (v *acSteps) addTransitionTable() {
 		v.Notify(form.Info, "", "ac.limit", "size", len(alphabet), "limit", maxTransitionColumns)
 		alphabet = alphabet[:maxTransitionColumns]
 	}
+	v.alphabet = alphabet
 	v.transitions = v.StateTable("transitions", v.Machine)
 	for _, c := range alphabet {
 		isOwn := func(s int) bool { return v.Trie.Child(s, c) >= 0 && v.Machine.HasState(v.Trie.Child(s, c)) }

@@ -1,0 +1,138 @@
+package ac
+
+import (
+	"slices"
+
+	"stringlab/algo/ahocorasick"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/scene"
+)
+
+var exercise = kit.Exercise{
+	Input: func(d kit.Dice) string {
+		return "text=" + d.Word("aaabbbc", 6, 7) + "&p=" + d.Word("ab", 4, 4) + "&p=" + d.Word("ab", 3, 3) + "&p=" + d.Word("ab", 1, 2)
+	},
+	Cases: []string{"ac.probe", "ac.link", "ac.root", "ac.output", "ac.fall", "ac.move", "ac.stay", "ac.reportOutput"},
+}
+
+// askLink asks before the search for a state's link starts. The root's children are all alike, so only the first is asked about.
+func (v *acSteps) askLink(previous, e ahocorasick.Event) {
+	startsSearch := (e.Kind == ahocorasick.Probe || e.Kind == ahocorasick.Link) && previous.Kind != ahocorasick.Probe
+	if startsSearch && (v.Trie.Depth(e.State) > 1 || previous.Kind == ahocorasick.Dequeue) {
+		v.Ask(func(f *scene.Frame) scene.Question { return v.whichLink(f, e.State) })
+	}
+}
+
+// askScan asks where each character leads, and how many matches there are where there are any.
+func (v *acSteps) askScan(previous, e ahocorasick.Event) {
+	switch {
+	case e.I != previous.I:
+		v.Ask(func(f *scene.Frame) scene.Question { return v.whichNext(f, e.I, e.State) })
+	case e.Kind == ahocorasick.Report && previous.Kind != ahocorasick.Report:
+		v.Ask(func(f *scene.Frame) scene.Question { return v.howMany(f, e.I, e.State) })
+	}
+}
+
+func (v *acSteps) endsWith(s []rune, state int) bool {
+	start := len(s) - v.Trie.Depth(state)
+	return start >= 0 && slices.Equal(s[start:], v.Trie.Prefix(state))
+}
+
+// whyNotLongest explains why given is not the longest proper suffix of s in the trie.
+func (v *acSteps) whyNotLongest(s, given int) i18n.Msg {
+	switch {
+	case given == s:
+		return i18n.Named("ac.why.itself", "prefix", v.Spelt(s))
+	case given == 0:
+		return i18n.Named("ac.why.root", "prefix", v.Spelt(s))
+	case !v.endsWith(v.Trie.Prefix(s), given):
+		return i18n.Named("ac.why.noSuffix", "state", given, "suffix", v.Spelt(given), "prefix", v.Spelt(s))
+	}
+	return i18n.Named("ac.why.shorter", "suffix", v.Spelt(given))
+}
+
+func (v *acSteps) whichLink(f *scene.Frame, s int) scene.Question {
+	f.Tag(v.Machine, v.Trie.Parent(s), "u")
+	v.showChild(f, s)
+	link := v.Built.Link(s)
+	q := scene.Question{
+		Prompt: i18n.Named("ac.ask.link", "state", s, "prefix", v.Spelt(s)),
+		States: v.Machine,
+		Answer: link,
+		Why:    func(given int) i18n.Msg { return v.whyNotLongest(s, given) },
+	}
+	if v.Trie.Depth(s) > 1 {
+		q.Because = i18n.Named("ac.because.link", "state", link, "suffix", v.Spelt(link))
+	}
+	return q
+}
+
+func (v *acSteps) whichOutput(f *scene.Frame, s int) scene.Question {
+	v.showChild(f, s)
+	return scene.Question{
+		Prompt: i18n.Named("ac.ask.output", "state", s, "prefix", v.Spelt(s)),
+		States: v.Machine,
+		Answer: v.Built.Output(s),
+		Why: func(given int) i18n.Msg {
+			switch {
+			case given == s || !v.endsWith(v.Trie.Prefix(s), given):
+				return v.whyNotLongest(s, given)
+			case v.Trie.Ends(given) == 0:
+				return i18n.Named("ac.why.noPattern", "state", given, "suffix", v.Spelt(given))
+			}
+			return i18n.Named("ac.why.shorterPattern", "suffix", v.Spelt(given))
+		},
+	}
+}
+
+func (v *acSteps) whichNext(f *scene.Frame, i, from int) scene.Question {
+	c, read := v.text[i], v.text[:i+1]
+	v.showScan(f, i, from)
+	v.BraceSuffix(f, v.row, "v", from, i, scene.Window)
+	f.Mark(v.row, i, scene.Current)
+	if column, ok := slices.BinarySearch(v.alphabet, c); ok { // which holds the answer
+		f.Show(v.transitions.Fields[1+column], func(int) string { return "?" })
+	}
+	to := v.Built.Next(from, c)
+	return scene.Question{
+		Prompt:  i18n.Named("ac.ask.next", "from", from, "char", phrase.Quoted(c)),
+		States:  v.Machine,
+		Answer:  to,
+		Because: i18n.Named("ac.because.next", "state", to, "suffix", v.Spelt(to)),
+		Why: func(given int) i18n.Msg {
+			switch {
+			case given == 0:
+				return i18n.M("ac.why.restart")
+			case !v.endsWith(read, given):
+				return i18n.Named("ac.why.notRead", "state", given, "suffix", v.Spelt(given), "read", phrase.Quoted(read...))
+			}
+			return i18n.Named("ac.why.shorter", "suffix", v.Spelt(given))
+		},
+	}
+}
+
+func (v *acSteps) howMany(f *scene.Frame, i, s int) scene.Question {
+	v.showScan(f, i, s)
+	v.BraceSuffix(f, v.row, "v", s, i+1, scene.Window)
+	var endings []int // the state of each match, longest first
+	for u := s; u >= 0; u = v.Built.Output(u) {
+		endings = append(endings, slices.Repeat([]int{u}, v.Trie.Ends(u))...)
+	}
+	return scene.Question{
+		Prompt: i18n.Named("ac.ask.count", "i", v.Pos(i)),
+		Answer: len(endings),
+		Why: func(given int) i18n.Msg {
+			switch {
+			case given > len(endings):
+				return i18n.Named("ac.why.many", "prefix", v.Spelt(s))
+			case given <= 0:
+				return i18n.Named("ac.why.none", "pattern", v.Spelt(endings[0]))
+			case endings[given] == endings[given-1]:
+				return i18n.Named("ac.why.duplicate", "pattern", v.Spelt(endings[given]))
+			}
+			return i18n.Named("ac.why.few", "pattern", v.Spelt(endings[given]))
+		},
+	}
+}

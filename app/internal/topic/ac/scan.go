@@ -1,0 +1,115 @@
+package ac
+
+import (
+	"stringlab/algo/ahocorasick"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/scene"
+	"stringlab/render"
+)
+
+const scanCode = `
+v = 0
+for i = {0} … {n-1}:
+  while v ≠ 0 and no edge v –t[i]→:
+    v = link[v]                      # fall
+  if edge v –t[i]→:                  # stay
+    v = next[v][t[i]]                # move
+  u = v
+  while u ≠ -1:
+    report each pattern ending in u  # report reportOutput
+    u = output[u]`
+
+var scanKeys = [...]string{ahocorasick.Fall: "ac.fall", ahocorasick.Move: "ac.move", ahocorasick.Stay: "ac.stay"}
+
+func (v *acSteps) recordScan() {
+	v.Phase("match", scanCode, "ac", "text", "matches")
+	for p := range v.patterns {
+		v.counted.Set(p, 0)
+	}
+	previous := ahocorasick.Event{I: -1}
+	observe := func(e ahocorasick.Event) {
+		v.askScan(previous, e)
+		if e.Kind == ahocorasick.Report {
+			v.recordReport(e)
+		} else {
+			v.recordMove(e)
+		}
+		previous = e
+	}
+	for range v.Built.Matches(v.text, observe) {
+		v.EndRound()
+	}
+}
+
+// showScan marks the position i, and the state s that the scan is in.
+func (v *acSteps) showScan(f *scene.Frame, i, s int) {
+	f.Vars("i", v.Pos(i), "v", s)
+	f.Point(v.row.Table.Fields[0], i, "i", scene.Current)
+	f.MarkState(v.Machine, s, scene.Current)
+	f.Tag(v.Machine, s, "v")
+}
+
+// BraceSuffix shows the string of s as the stretch of the text that ends before end.
+func (v *Automaton) BraceSuffix(f *scene.Frame, under *scene.Field, name string, s, end int, role scene.Role) {
+	f.MarkRange(v.row, end-v.Trie.Depth(s), end, role)
+	f.Brace(under, end-v.Trie.Depth(s), end, phrase.Equation(name, s), role)
+}
+
+func (v *acSteps) recordMove(e ahocorasick.Event) {
+	if e.Kind != ahocorasick.Fall {
+		v.visited.Set(e.I, e.Other)
+	}
+	v.Step(scanKeys[e.Kind], func(f *scene.Frame) {
+		c := v.text[e.I]
+		f.Say("char", phrase.Quoted(c), "from", e.State, "to", e.Other, "suffix", v.Spelt(e.Other), "prefix", v.Spelt(e.State))
+		f.Mark(v.visitedField, e.I, scene.Current)
+		v.showScan(f, e.I, e.Other)
+		switch e.Kind {
+		case ahocorasick.Move:
+			v.BraceSuffix(f, v.row, "v", e.Other, e.I+1, scene.Window)
+			f.Mark(v.row, e.I, scene.Compared)
+			f.MarkEdge(v.Machine, v.EdgeInto(e.Other), scene.Current)
+			f.Work("v = next[%d][%s] = %d", e.State, render.Visible(c), e.Other)
+		case ahocorasick.Fall:
+			v.BraceSuffix(f, v.row, "v", e.Other, e.I, scene.Link)
+			f.Mark(v.row, e.I, scene.Mismatch)
+			f.MarkState(v.Machine, e.State, scene.Mismatch)
+			f.MarkEdge(v.Machine, scene.LinkEdge(e.State, e.Other), scene.Link)
+			f.Work("next[%d][%s] = ∅  ⇒  v = link[%d] = %d", e.State, render.Visible(c), e.State, e.Other)
+			if e.Other == 0 {
+				f.SayInstead("ac.fallToRoot", "char", phrase.Quoted(c), "from", e.State, "prefix", v.Spelt(e.State))
+			}
+		default:
+			f.Mark(v.row, e.I, scene.Mismatch)
+			f.Work("next[0][%s] = ∅  ⇒  v = 0", render.Visible(c))
+		}
+	})
+	if e.Kind != ahocorasick.Fall {
+		v.EndRound()
+	}
+}
+
+func (v *acSteps) recordReport(e ahocorasick.Event) {
+	v.counted.Add(e.Pattern, 1)
+	markRow, key := v.matches.Report(), "ac.report"
+	if e.Other != e.State {
+		key = "ac.reportOutput"
+	}
+	v.Step(key, func(f *scene.Frame) {
+		length := len(v.patterns[e.Pattern])
+		start := v.Pos(e.I + 1 - length)
+		f.Say("pattern", phrase.Quoted(v.patterns[e.Pattern]...), "state", e.Other, "start", start)
+		f.Work("i - |%s| + 1 = %d - %d + 1 = %d", phrase.Abridged(v.patterns[e.Pattern], 16), v.Pos(e.I), length, start)
+		f.Mark(v.visitedField, e.I, scene.Current)
+		v.showScan(f, e.I, e.State)
+		f.Vars("u", e.Other)
+		f.Tag(v.Machine, e.Other, "u")
+		v.MarkPath(f, e.Other, scene.Match)
+		for u := e.State; u != e.Other; u = v.Built.Output(u) {
+			f.MarkEdge(v.Machine, scene.OutputEdge(u, v.Built.Output(u)), scene.Match)
+		}
+		v.BraceSuffix(f, v.row, "u", e.Other, e.I+1, scene.Match)
+		f.Mark(v.countField, e.Pattern, scene.Match)
+		markRow(f)
+	})
+}
