@@ -14,6 +14,11 @@ func (a *Automaton) Next(v int, c rune) int {
 	return a.followLinks(v, 0, c, nil)
 }
 
+// Follow is Next along the fail links, reporting each as an event at position i.
+func (a *Automaton) Follow(v, i int, c rune, observe func(Event)) int {
+	return a.followLinks(v, i, c, observe)
+}
+
 func (a *Automaton) followLinks(v, i int, c rune, observe observer) int {
 	for {
 		if child := a.trie.Child(v, c); child >= 0 {

@@ -41,9 +41,16 @@ type Array struct {
 
 // Code returns the number of a character, or 0 if it has none. If all the words
 // are in a to z those count from a = 1; otherwise their characters are numbered in rising order.
+// After NewFromZero they count from 0, and only HasCode tells the first from one that has none.
 func (a *Array) Code(c rune) int { return a.codes[c] }
 
-func numberCharacters(t *trie.Trie) map[rune]int {
+// HasCode reports whether a character has a number.
+func (a *Array) HasCode(c rune) bool {
+	_, ok := a.codes[c]
+	return ok
+}
+
+func numberCharacters(t *trie.Trie, first int) map[rune]int {
 	codes := map[rune]int{}
 	for v := 1; v < t.States(); v++ {
 		codes[t.Char(v)] = 0
@@ -53,22 +60,29 @@ func numberCharacters(t *trie.Trie) map[rune]int {
 		alphabet = []rune("abcdefghijklmnopqrstuvwxyz")
 	}
 	for i, c := range alphabet {
-		codes[c] = i + 1
+		codes[c] = first + i
 	}
 	return codes
 }
 
 // New packs t breadth first, with the least base from 1 that fits each state.
 // O(states · slots) at worst. The empty word cannot be marked.
-func New(t *trie.Trie, observe func(Event)) *Array {
-	a := &Array{Base: make([]int, 2), Check: make([]int, 2), Slots: make([]int, t.States()), codes: numberCharacters(t)}
+func New(t *trie.Trie, observe func(Event)) *Array { return pack(t, numberCharacters(t, 1), observe) }
+
+// NewFromZero is New with the characters numbered from 0.
+func NewFromZero(t *trie.Trie, observe func(Event)) *Array {
+	return pack(t, numberCharacters(t, 0), observe)
+}
+
+func pack(t *trie.Trie, codes map[rune]int, observe func(Event)) *Array {
+	a := &Array{Base: make([]int, 2), Check: make([]int, 2), Slots: make([]int, t.States()), codes: codes}
 	emit := func(e Event) {
 		if observe != nil {
 			observe(e)
 		}
 	}
 	a.Slots[0] = 1
-	firstFree := 2
+	firstFree := 2 // the root's check is 0 too, but no child lands below this, even by code 0
 	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
 		var chars []rune
 		for c := range t.Children(queue[0]) {
@@ -122,7 +136,7 @@ func (a *Array) Contains(word []rune, observe func(Event)) bool {
 	slot := 1
 	for i, c := range word {
 		e := Event{Kind: Missing, I: i, Parent: slot, Base: a.Base[slot], Char: c}
-		if a.Code(c) > 0 {
+		if a.HasCode(c) {
 			e.Slot = e.Base + a.Code(c)
 		}
 		if check := a.check(e.Slot); check == slot || check == -slot {

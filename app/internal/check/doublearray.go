@@ -90,9 +90,9 @@ func schemes(t *trie.Trie) (all []scheme) {
 func abs(n int) int { return max(n, -n) }
 
 // DoubleArray judges whether a paste of base and check holds exactly the words of t. It returns nil if it is not two arrays.
-func DoubleArray(paste string, t *trie.Trie, slots int) (best *Packing) {
+func DoubleArray(paste string, t *trie.Trie, slots int, fromZero bool) (best *Packing) {
 	readings, _ := printed.Read(paste, nil, []int{slots - 1, slots})
-	all, order := schemes(t), breadthFirst(t)
+	all, order := ownFirst(schemes(t), fromZero), breadthFirst(t)
 	for _, reading := range readings {
 		for _, arrays := range placements(reading.Arrays) {
 			for _, s := range all {

@@ -90,7 +90,7 @@ func (v *acSteps) whichOutput(f *scene.Frame, s int) scene.Question {
 func (v *acSteps) whichNext(f *scene.Frame, i, from int) scene.Question {
 	c, read := v.text[i], v.text[:i+1]
 	v.showScan(f, i, from)
-	v.BraceSuffix(f, v.row, "v", from, i, scene.Window)
+	v.braceSuffix(f, "v", from, i, scene.Window)
 	f.Mark(v.row, i, scene.Current)
 	if column, ok := slices.BinarySearch(v.alphabet, c); ok { // which holds the answer
 		f.Show(v.transitions.Fields[1+column], func(int) string { return "?" })
@@ -115,7 +115,7 @@ func (v *acSteps) whichNext(f *scene.Frame, i, from int) scene.Question {
 
 func (v *acSteps) howMany(f *scene.Frame, i, s int) scene.Question {
 	v.showScan(f, i, s)
-	v.BraceSuffix(f, v.row, "v", s, i+1, scene.Window)
+	v.braceSuffix(f, "v", s, i+1, scene.Window)
 	var endings []int // the state of each match, longest first
 	for u := s; u >= 0; u = v.Built.Output(u) {
 		endings = append(endings, slices.Repeat([]int{u}, v.Trie.Ends(u))...)

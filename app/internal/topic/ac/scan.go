@@ -49,10 +49,10 @@ func (v *acSteps) showScan(f *scene.Frame, i, s int) {
 	f.Tag(v.Machine, s, "v")
 }
 
-// BraceSuffix shows the string of s as the stretch of the text that ends before end.
-func (v *Automaton) BraceSuffix(f *scene.Frame, under *scene.Field, name string, s, end int, role scene.Role) {
+// braceSuffix shows the string of s as the stretch of the text that ends before end.
+func (v *acSteps) braceSuffix(f *scene.Frame, name string, s, end int, role scene.Role) {
 	f.MarkRange(v.row, end-v.Trie.Depth(s), end, role)
-	f.Brace(under, end-v.Trie.Depth(s), end, phrase.Equation(name, s), role)
+	f.Brace(v.row, end-v.Trie.Depth(s), end, phrase.Equation(name, s), role)
 }
 
 func (v *acSteps) recordMove(e ahocorasick.Event) {
@@ -66,12 +66,12 @@ func (v *acSteps) recordMove(e ahocorasick.Event) {
 		v.showScan(f, e.I, e.Other)
 		switch e.Kind {
 		case ahocorasick.Move:
-			v.BraceSuffix(f, v.row, "v", e.Other, e.I+1, scene.Window)
+			v.braceSuffix(f, "v", e.Other, e.I+1, scene.Window)
 			f.Mark(v.row, e.I, scene.Compared)
 			f.MarkEdge(v.Machine, v.EdgeInto(e.Other), scene.Current)
 			f.Work("v = next[%d][%s] = %d", e.State, render.Visible(c), e.Other)
 		case ahocorasick.Fall:
-			v.BraceSuffix(f, v.row, "v", e.Other, e.I, scene.Link)
+			v.braceSuffix(f, "v", e.Other, e.I, scene.Link)
 			f.Mark(v.row, e.I, scene.Mismatch)
 			f.MarkState(v.Machine, e.State, scene.Mismatch)
 			f.MarkEdge(v.Machine, scene.LinkEdge(e.State, e.Other), scene.Link)
@@ -108,7 +108,7 @@ func (v *acSteps) recordReport(e ahocorasick.Event) {
 		for u := e.State; u != e.Other; u = v.Built.Output(u) {
 			f.MarkEdge(v.Machine, scene.OutputEdge(u, v.Built.Output(u)), scene.Match)
 		}
-		v.BraceSuffix(f, v.row, "u", e.Other, e.I+1, scene.Match)
+		v.braceSuffix(f, "u", e.Other, e.I+1, scene.Match)
 		f.Mark(v.countField, e.Pattern, scene.Match)
 		markRow(f)
 	})

@@ -25,91 +25,77 @@ var Topic = kit.Topic{
 	Build: build,
 }
 
-const xorCode = `
-for each number x:
-  v = root; got = 0
-  for each bit b of x, highest first:
-    if v has an edge for 1-b:
-      take it; set the bit in got  # opposite
-    else: take the edge for b      # same
-  best = max(best, got)            # better noBetter`
+// maxLabelledBits bounds the numbers that label their leaves.
+const maxLabelledBits = 13
+
+type xorView struct {
+	*figure.WordTree
+	numbers []uint64
+	reached []uint64      // the largest XOR of each
+	known   *scene.Series // whether that has been found
+	width   int
+
+	bitsField, xorField *scene.Field
+	walk                walkTable
+}
 
 func build(b *kit.Builder) {
 	typed := kit.NumberWords(b.State.Get("nums"))
 	numbers := seq.Of(len(typed), func(i int) uint64 { return b.BigNumber("nums", typed[i], 0, kit.LargestUint64).Low })
-	width := xortrie.Width(numbers)
-	reached := make([]uint64, len(numbers))
-	word := func(x uint64) []rune { return xortrie.Word(x, width) }
-	best := xortrie.MaxPair(numbers, func(e xortrie.Event) { reached[e.I] = max(reached[e.I], e.XOR) })
-	w := figure.NewWordTree(b, best.Trie)
-	b.AddGraph("bitTrie", scene.Full, scene.TreeGraph(w.Machine, scene.Transition, w.Trie.Depth)).Height = scene.Tall
-	const shortEnough = 13 // bits, for a leaf to be labelled with its number
-	w.Machine.StateLabel = func(v int) string {
-		if w.Trie.Ends(v) == 0 || width > shortEnough {
-			return strconv.Itoa(v)
-		}
-		number, _ := strconv.ParseUint(string(w.Trie.Prefix(v)), 2, 64)
-		return "=" + phrase.Decimal(number)
-	}
-	leaf := func(x uint64) int { return w.Trie.Walk(word(x), nil) }
-
-	t := b.Records("numbers", scene.Full, i18n.Raw("#"), len(numbers), 1)
-	known := b.NewSeries(make([]int, len(numbers)))
-	t.AddField(i18n.Raw("x"), phrase.Widest(numbers), func(i int) string { return phrase.Decimal(numbers[i]) })
-	bitsField := t.Words(i18n.M("field.bits"), width, func(i int) []rune { return word(numbers[i]) })
-	t.Hashes(i18n.M("field.partner"), seq.Of(len(numbers), func(i int) uint64 { return numbers[i] ^ reached[i] }), known)
-	xorField := t.Hashes(i18n.Raw("XOR"), reached, known)
-	markPair := func(f *scene.Frame, x, y uint64, role scene.Role) {
-		w.MarkPath(f, leaf(x), role)
-		w.MarkPath(f, leaf(y), role)
-	}
-	t.Explain = func(f *scene.Frame, i int) {
-		if x := numbers[i]; known.At(i) != scene.None {
-			markPair(f, x, x^reached[i], scene.Linked)
-			f.Detail("xor.detail", "x", x, "partner", x^reached[i], "xor", reached[i])
-		} else {
-			f.SelectState(w.Machine, leaf(x))
-		}
-	}
-	b.Answers["states"], b.Answers["result"] = w.Trie.States(), nil
+	v := &xorView{numbers: numbers, reached: make([]uint64, len(numbers)), width: xortrie.Width(numbers)}
+	best := xortrie.MaxPair(numbers, func(e xortrie.Event) { v.reached[e.I] = max(v.reached[e.I], e.XOR) })
+	v.WordTree = figure.NewWordTree(b, best.Trie)
+	v.Machine.StateLabel = v.labelOf
+	b.AddGraph("bitTrie", scene.Full, scene.TreeGraph(v.Machine, scene.Transition, v.Trie.Depth)).Height = scene.Tall
+	v.addNumbers()
+	v.addWalkTable()
+	b.Answers["states"], b.Answers["result"] = v.Trie.States(), nil
 	if best.I >= 0 {
 		x, y := numbers[best.I], numbers[best.J]
 		b.Answers["result"], b.Answers["pair"] = kit.Exact(best.XOR), []any{kit.Exact(x), kit.Exact(y)}
 		b.Fact("xor.fact", "x", x, "partner", y, "xor", best.XOR)
 		b.Closing = func(f *scene.Frame) {
-			markPair(f, x, y, scene.Match)
-			f.Mark(xorField, best.I, scene.Match)
+			v.markPair(f, best.I, scene.Match)
+			v.showWalk(f, x, best.XOR, v.width)
+			f.Mark(v.xorField, best.I, scene.Match)
 		}
 	}
+	b.Finale("bitTrie", "walk", "numbers")
+	b.Record(v.record)
+}
 
-	b.Record(func() {
-		w.StartInserting()
-		b.Phase("build", figure.TrieInsertCode, "bitTrie", "numbers")
-		xortrie.MaxPair(numbers, func(e xortrie.Event) {
-			x := numbers[e.I]
-			if e.Kind == xortrie.Insert {
-				w.InsertStep(word(x), e.Trie, func(f *scene.Frame) { f.MarkPrefix(bitsField, e.I, e.Trie.I+1, scene.Current) })
-				return
-			}
-			if e.I == 0 && e.Depth == 1 && e.Kind <= xortrie.Same {
-				b.Phase("query", xorCode, "bitTrie", "numbers")
-			}
-			if e.Kind > xortrie.Same {
-				known.Set(e.I, 0)
-			}
-			key := [...]string{xortrie.Opposite: "opposite", xortrie.Same: "same", xortrie.Better: "better", xortrie.NoBetter: "noBetter"}[e.Kind]
-			b.Step("xor."+key, func(f *scene.Frame) {
-				bit := word(x)[e.Depth-1]
-				f.Say("x", x, "bit", phrase.Quoted(bit), "opposite", phrase.Quoted(bit^1), "gain", uint64(1)<<(width-e.Depth), "partner", x^e.XOR, "xor", e.XOR)
-				f.Vars("x", x, "v", w.Machine.LabelOfState(e.State), "got", e.XOR)
-				f.MarkState(w.Machine, e.State, scene.Current)
-				w.MarkPath(f, e.State, scene.Match)
-				f.MarkPrefix(bitsField, e.I, e.Depth, scene.Compared)
-				f.Mark(xorField, e.I, scene.Current)
-			})
-			if e.Kind > xortrie.Same {
-				b.EndRound()
-			}
-		})
-	})
+func (v *xorView) word(x uint64) []rune { return xortrie.Word(x, v.width) }
+
+func (v *xorView) leaf(x uint64) int { return v.Trie.Walk(v.word(x), nil) }
+
+func (v *xorView) labelOf(state int) string {
+	if v.Trie.Ends(state) == 0 || v.width > maxLabelledBits {
+		return strconv.Itoa(state)
+	}
+	number, _ := strconv.ParseUint(string(v.Trie.Prefix(state)), 2, 64)
+	return "=" + phrase.Decimal(number)
+}
+
+// markPair marks the paths of number i and of its best partner.
+func (v *xorView) markPair(f *scene.Frame, i int, role scene.Role) {
+	v.MarkPath(f, v.leaf(v.numbers[i]), role)
+	v.MarkPath(f, v.leaf(v.numbers[i]^v.reached[i]), role)
+}
+
+func (v *xorView) addNumbers() {
+	t := v.Records("numbers", scene.Full, i18n.Raw("#"), len(v.numbers), 1)
+	v.known = v.NewSeries(make([]int, len(v.numbers)))
+	t.AddField(i18n.Raw("x"), phrase.Widest(v.numbers), func(i int) string { return phrase.Decimal(v.numbers[i]) })
+	v.bitsField = t.Words(i18n.M("field.bits"), v.width, func(i int) []rune { return v.word(v.numbers[i]) })
+	t.Hashes(i18n.M("field.partner"), seq.Of(len(v.numbers), func(i int) uint64 { return v.numbers[i] ^ v.reached[i] }), v.known)
+	v.xorField = t.Hashes(i18n.M("xor.row.result"), v.reached, v.known)
+	t.Explain = func(f *scene.Frame, i int) {
+		x := v.numbers[i]
+		if v.known.At(i) == scene.None {
+			f.SelectState(v.Machine, v.leaf(x))
+			return
+		}
+		v.markPair(f, i, scene.Linked)
+		f.Detail("xor.detail", "x", x, "partner", x^v.reached[i], "xor", v.reached[i])
+	}
 }
