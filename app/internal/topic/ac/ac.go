@@ -117,7 +117,7 @@ func build(b *kit.Builder) {
 	v.visitedField = strip.Series(i18n.M("field.state"), v.visited, 0)
 	v.visitedField.Explain = func(f *scene.Frame, i int) { f.SelectState(v.Machine, v.visited.AtOr(i, -1)) }
 	strip.Fields[0].Lanes, v.row.Lanes = 1, 1
-	v.AddCaptions(func(s int) int { return v.outputs.AtOr(s, -1) })
+	v.AddCaptions(v.captionedAfter)
 	b.AddGraph("ac", scene.Full, scene.TreeGraph(v.Machine, scene.AnyKind, v.Trie.Depth))
 	b.Answers["states"] = v.Machine.Size
 	b.Fact("ac.fact", "states", v.Machine.Size, "patterns", len(patterns))
@@ -145,6 +145,14 @@ type acSteps struct {
 	alphabet                    []rune // of its columns
 	queue                       []int  // every state that has joined, in order
 	head                        int
+}
+
+// captionedAfter leads a caption along the output links, except in an exercise, which asks what ends in a state.
+func (v *acSteps) captionedAfter(s int) int {
+	if v.IsConcealed() {
+		return -1
+	}
+	return v.outputs.AtOr(s, -1)
 }
 
 func (v *acSteps) addStateTable() {

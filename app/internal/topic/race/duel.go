@@ -14,12 +14,14 @@ import (
 const duelCode = `
 v = 0
 for i = {0} … {n-1}:
-  u = 0                      (restart)
+  // restart the trie
+  u = 0
   for j = i … {n-1}:
     if no edge u –t[j]→: break  # stuck
     u = next[u][t[j]]           # walk
+  // Aho-Corasick goes on
   while v ≠ 0 and no edge v –t[i]→:
-    v = link[v]         (Aho-Corasick) # fall
+    v = link[v]                 # fall
   if edge v –t[i]→:             # stay
     v = next[v][t[i]]           # move`
 

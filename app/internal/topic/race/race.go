@@ -112,7 +112,7 @@ func (v *raceView) addTotals() {
 	v.searchedField = t.Series(i18n.M("race.search"), v.searched, 0)
 	v.searchedField.Kind, v.searchedField.Most = scene.Bars, slices.Max(v.searched.Final)
 	v.preparedField = t.Series(i18n.M("race.preparation"), v.prepared, 0)
-	t.Text(i18n.M("field.counted"), 22, nil).Message = func(k int) i18n.Msg { return i18n.M("race.counts." + racers[k].id) }
+	t.Text(i18n.M("field.counted"), 24, nil).Message = func(k int) i18n.Msg { return i18n.M("race.counts." + racers[k].id) }
 	t.Explain = func(f *scene.Frame, k int) { f.Detail("race.about." + racers[k].id) }
 }
 
