@@ -49,7 +49,7 @@ func TestThePagesOwnDoubleArrayIsValidAndABrokenOneIsNot(t *testing.T) {
 
 func TestAWrongArrayIsJudgedByThePagesCodes(t *testing.T) {
 	for letters, want := range map[string]string{"0": "letters0.check", "1": "letters1.check"} {
-		if verdict, _ := topictest.VerdictOn(t, "dat&p=ab&p=b&letters="+letters, "0 2 3 0 0\n0 0 9 9 9"); !strings.Contains(fmt.Sprint(verdict), want+" correct:false") {
+		if verdict, _ := topictest.VerdictOn(t, "dat&p=ab&p=b&letters="+letters, "0 2 3 0 0\n0 0 1 9 -2"); !strings.Contains(fmt.Sprint(verdict), want+" correct:false") {
 			t.Errorf("letters=%s: %v", letters, verdict)
 		}
 	}
