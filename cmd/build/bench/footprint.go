@@ -17,12 +17,12 @@ import (
 var residentSize = regexp.MustCompile(`VmRSS:\s*(\d+)`)
 
 // footprint describes the largest renderer process, which holds the page, the WASM and the worker.
-func (b *bench) footprint() string {
-	_, err := chromedp.Call(b.tab, heapprofiler.CollectGarbage, cdp.Empty{})
+func (s *subject) footprint() string {
+	_, err := chromedp.Call(s.tab, heapprofiler.CollectGarbage, cdp.Empty{})
 	check(err)
-	counters, err := chromedp.Call(b.tab, memory.GetDOMCounters, cdp.Empty{})
+	counters, err := chromedp.Call(s.tab, memory.GetDOMCounters, cdp.Empty{})
 	check(err)
-	processes, err := chromedp.CallBrowser(b.tab, systeminfo.GetProcessInfo, cdp.Empty{})
+	processes, err := chromedp.CallBrowser(s.tab, systeminfo.GetProcessInfo, cdp.Empty{})
 	check(err)
 	largest := 0
 	for _, process := range processes.ProcessInfo {

@@ -76,18 +76,26 @@ async function defaultDot(dot, runs) {
   return time;
 }
 
+/** @param {Element} element a panel behind its tab is not painted, and neither is one below the window */
+const isOnScreen = (element) => !element.closest("[hidden]") && element.getBoundingClientRect().top < innerHeight;
+
 /**
- * Waits for each picture that starts on screen.
+ * The last step, or 0 if the site has no such view.
+ * @param {string} view
+ */
+const steps = (view) => (find(`nav [aria-current][href*="view=${view}"]`) && Number(find("#step")?.max)) || 0;
+
+/**
+ * Waits for each picture that is on screen.
  * @param {number} fraction of the way along the scrubber, or -1 for the next step
  */
 async function step(fraction) {
   await rest(120);
   const scrubber = find("#step");
-  const pictures = [...document.querySelectorAll("[data-graph]")].filter((host) => host.getBoundingClientRect().top < innerHeight);
   const start = performance.now();
   scrubber.valueAsNumber = fraction < 0 ? scrubber.valueAsNumber + 1 : Math.floor(fraction * Number(scrubber.max));
   scrubber.dispatchEvent(new Event("input", { bubbles: true }));
-  await until(() => !pictures.some((host) => host.classList.contains("stale")));
+  await until(() => ![...document.querySelectorAll("[data-graph].stale")].some(isOnScreen));
   await painted();
   return performance.now() - start;
 }
@@ -122,7 +130,9 @@ async function paste(text) {
   await rest();
   const start = performance.now();
   type(text);
-  await until(() => Number(find("#panel-sorted table").ariaColCount) === text.length + 1);
+  const tables = [...document.querySelectorAll("#panel-arrays, #panel-sorted")];
+  const isPainted = (/** @type {Element} */ host) => Number(host.querySelector("table")?.ariaColCount) === text.length + 1;
+  await until(() => tables.some(isPainted) && tables.every((host) => isPainted(host) || host.closest("[hidden]")));
   await painted();
   return performance.now() - start;
 }
@@ -136,4 +146,7 @@ async function edit(texts) {
   return texts.length;
 }
 
-Object.assign(window, { bench: { ready, keystroke, defaultDot, step, longestTask, paste, edit } });
+/** The time from asking for the page until its link has been painted. */
+const opened = () => ready().then(painted).then(() => performance.now());
+
+Object.assign(window, { bench: { opened, steps, keystroke, defaultDot, step, longestTask, paste, edit } });

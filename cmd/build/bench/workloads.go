@@ -7,54 +7,71 @@ import (
 	"strings"
 
 	"stringlab/app/link"
+	"stringlab/app/view"
 )
 
 // workload is one view with a main input of any size.
 type workload struct {
-	name, view string
-	key        string                         // of the main input
-	values     func(b *bench, n int) []string // about n characters
-	rest       string                         // the other keys
+	name   string
+	key    string                         // of the main input
+	field  string                         // its selector
+	values func(b *bench, n int) []string // about n characters
+	rest   link.State                     // the view and its other inputs
 }
 
-const (
-	onePattern  = "&p=abcab"
-	twoPatterns = onePattern + "&p=cba"
-)
-
-var workloads = []workload{
-	{"overview", "overview", "text", (*bench).oneText, twoPatterns},
-	{"naive", "naive", "text", (*bench).oneText, onePattern},
-	{"kmp", "kmp", "text", (*bench).oneText, onePattern},
-	{"z", "z", "text", (*bench).oneText, onePattern},
-	{"shift", "shift", "text", (*bench).oneText, onePattern},
-	{"grid", "grid", "text", (*bench).square, "&p=ab&p=ca"},
-	{"manacher", "manacher", "text", (*bench).oneText, ""},
-	{"ac", "ac", "text", (*bench).oneText, twoPatterns},
-	{"ac-words", "ac", "p", (*bench).words, "&text=abcabbca"},
-	{"hash", "hash", "text", (*bench).oneText, twoPatterns},
-	{"race", "race", "text", (*bench).oneText, twoPatterns},
-	{"trie", "trie", "p", (*bench).words, "&q=abc"},
-	{"dat", "dat", "p", (*bench).words, "&q=abc"},
-	{"ptrie", "ptrie", "p", (*bench).words, "&q=abc"},
-	{"xor", "xor", "nums", (*bench).numbers, ""},
-	{"sa", "sa", "text", (*bench).oneText, onePattern},
-	{"sam", "sam", "text", (*bench).oneText, ""},
-	{"sam-whole", "sam", "text", (*bench).mostDrawn, ""},
-	{"stree", "stree", "text", (*bench).oneText, onePattern},
-}
-
-// fragment links to the workload with the given main input.
-func (w workload) fragment(values []string) string {
-	return link.New(w.view).With(w.key, values...).Plain() + w.rest
-}
-
-// field selects the main input. The first field of a view without a text is #text too.
-func (w workload) field() string {
-	if w.key == "p" && slices.Contains([]string{"ac", "trie"}, w.view) {
-		return "#patterns"
+// workloads has every view of the catalogue that takes strings, and two that are hardest in another way.
+func workloads() (all []workload) {
+	for _, topic := range view.Topics() {
+		example := view.Build(link.New(topic.ID), link.PageLimits)
+		if k := slices.IndexFunc(example.Inputs, view.Input.IsContent); k >= 0 {
+			all = append(all, workloadOf(example, example.Inputs[k]))
+		}
 	}
-	return "#text"
+	return append(all,
+		workload{"ac-words", "p", "#patterns", (*bench).words, link.New("ac").With("text", "abcabbca")},
+		workload{"sam-whole", "text", "#text", (*bench).mostDrawn, link.New("sam")},
+	)
+}
+
+// workloadOf grows one field, and gives the others short strings.
+func workloadOf(example *view.Scene, grown view.Input) workload {
+	w := workload{name: example.Topic.ID, key: grown.Key, field: "#text", values: (*bench).oneText, rest: link.New(example.Topic.ID)}
+	patterns := []string{"abcab", "cba"}
+	switch {
+	case grown.Key == "nums":
+		w.values = (*bench).numbers
+	case grown.Label == "input.grid":
+		w.values, patterns = (*bench).square, []string{"ab", "ca"}
+	case grown.IsList():
+		w.values = (*bench).words
+	}
+	for _, in := range example.Inputs {
+		switch {
+		case in.Key == "text" && grown.Key == "p":
+			w.field = "#patterns" // the first field is #text only in a view without one
+		case in.Key == "q" && grown.Key == "p":
+			w.rest = w.rest.With("q", "abc")
+		case in.Key == "p" && in.IsList():
+			w.rest = w.rest.With("p", patterns...)
+		case in.Key == "p":
+			w.rest = w.rest.With("p", patterns[0])
+		}
+	}
+	return w
+}
+
+func hasSteps(s *view.Scene) bool   { return s.Steps() > 0 }
+func isAccepted(s *view.Scene) bool { return !s.Failed() }
+
+// largest halves n until the view can do what is asked with so many characters. It returns 0 if it never can.
+func (w workload) largest(b *bench, n int, can func(*view.Scene) bool) (link.State, int) {
+	const fewest = 6
+	for ; n >= fewest; n /= 2 {
+		if state := w.rest.With(w.key, w.values(b, n)...); can(view.Build(state, link.PageLimits)) {
+			return state, n
+		}
+	}
+	return w.rest, 0
 }
 
 func (b *bench) text(n int) string {
