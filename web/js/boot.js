@@ -1,10 +1,11 @@
-// Loads the two WebAssembly modules and starts the app.
+// Loads what the link needs and starts the app. All else is fetched once the link shows.
 import * as browser from "./browser.js";
 import { compile, fetchText, text } from "./download.js";
 import * as files from "./files.js";
 import { createLayouts } from "./layouts.js";
 import { keepOffline } from "./offline.js";
 import { extend, load, look } from "./picture.js";
+import { removePreview, showPreview } from "./preview.js";
 import * as slides from "./slides.js";
 import * as stage from "./stage.js";
 import { steer } from "./viewport.js";
@@ -21,14 +22,57 @@ function watchComposition() {
   return () => finished;
 }
 
+/** Graphviz starts when the app is this far, so that the line stays busy while the app compiles. */
+const APP_NEARLY_HERE = 0.8;
+const GRAPHVIZ_SHARE = 0.25;
+const arrived = { app: 0, graphviz: 0 };
+let needsGraphviz = false;
+
+/** @param {Partial<typeof arrived>} fractions */
+function report(fractions) {
+  Object.assign(arrived, fractions);
+  const share = needsGraphviz ? GRAPHVIZ_SHARE : 0;
+  /** @type {HTMLProgressElement} */ (loading.querySelector("progress")).value = (1 - share) * arrived.app + share * arrived.graphviz;
+}
+
+/** @param {boolean} isWaiting */
+function showWaitForGraphviz(isWaiting) {
+  needsGraphviz = true;
+  loading.hidden = !isWaiting;
+  report({});
+}
+
+/** @returns {Promise<void>} resolves when the link has been painted */
+function linkShown() {
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(check);
+    function check() {
+      if (document.querySelector("main")?.dataset.state === "busy") return;
+      observer.disconnect();
+      browser.afterPaint(resolve);
+    }
+    observer.observe(document.body, { subtree: true, attributeFilter: ["data-state"] });
+    check();
+  });
+}
+
 async function start() {
   const compositionEnded = watchComposition();
-  const progress = /** @type {HTMLProgressElement} */ (loading.querySelector("progress"));
-  const report = (/** @type {number} */ fraction) => void (progress.value = fraction);
   const go = new Go();
-  const layouts = createLayouts(() => compile("graphviz.wasm", report));
+  const layouts = createLayouts(() => compile("graphviz.wasm", (graphviz) => report({ graphviz })), showWaitForGraphviz);
+  const preview = async () => void (needsGraphviz = await showPreview());
+  addEventListener("hashchange", preview);
+  await preview();
+
+  let hasAsked = false;
+  const appArriving = (/** @type {number} */ app) => {
+    report({ app });
+    if (!needsGraphviz || hasAsked || app < APP_NEARLY_HERE) return;
+    hasAsked = true;
+    void layouts.prepare();
+  };
   const { language } = root.dataset;
-  const [app, messages] = await Promise.all([compile("app.wasm", report), text(`messages-${language}.txt`)]);
+  const [app, messages] = await Promise.all([compile("app.wasm", appArriving), text(`messages-${language}.txt`)]);
   const instance = await WebAssembly.instantiate(app, go.importObject);
   await compositionEnded();
 
@@ -36,13 +80,14 @@ async function start() {
     stringlab: { ...browser, ...files, ...layouts, ...slides, ...stage, load, extend, look, steer, fetchText, language, messages, initialLink: location.hash, assets: new URL(".", import.meta.url).href },
     goappGetenv: () => "",
   });
+  loading.hidden = true;
   const exited = go.run(instance);
   root.dataset.started = "";
   root.classList.remove("awaiting-link");
+  removeEventListener("hashchange", preview);
+  removePreview();
 
-  await layouts.ready;
-  loading.hidden = true;
-  keepOffline();
+  void linkShown().then(layouts.prepare).then(keepOffline);
   await exited;
   throw new Error("the app stopped");
 }

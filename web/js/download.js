@@ -4,9 +4,8 @@ import { openCache, remember } from "./offline.js";
 
 /** @type {Record<string, import("./intact.js").Checksum>} */
 const checksums = JSON.parse(document.documentElement.dataset.checksums ?? "{}");
-const total = checksums["app.wasm"].size + checksums["graphviz.wasm"].size;
-/** @type {Record<string, number>} */
-const received = {};
+/** @type {Promise<Response | undefined> | undefined} how the host sent the first module; it will send the next alike */
+let probe;
 
 /**
  * Takes the plain file from a host that sends it with brotli, and otherwise the gzipped copy.
@@ -16,7 +15,7 @@ const received = {};
  * @param {(bytes: number) => void} report
  */
 async function download(url, checksum, report) {
-  const head = await fetch(url, { method: "HEAD" }).catch(() => undefined);
+  const head = await (probe ??= fetch(url, { method: "HEAD" }).catch(() => undefined));
   const packed = packedIfUsable(url);
   const [first, second] = head?.headers.get("Content-Encoding") === "br" ? [url, packed] : [packed, url];
   const file = await fetchIntact(first, checksum, report).catch((error) => {
@@ -29,13 +28,10 @@ async function download(url, checksum, report) {
 
 /**
  * @param {string} name
- * @param {(fraction: number) => void} report the progress of all modules together
+ * @param {(fraction: number) => void} report
  */
 export async function compile(name, report) {
-  const count = (/** @type {number} */ bytes) => {
-    received[name] = bytes;
-    report(Object.values(received).reduce((sum, n) => sum + n) / total);
-  };
+  const count = (/** @type {number} */ bytes) => report(bytes / checksums[name].size);
   const url = new URL(name, import.meta.url).href;
   const { bytes } = (await recallIntact(await openCache(), url, checksums[name])) ?? (await download(url, checksums[name], count));
   count(bytes.length);

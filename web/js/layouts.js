@@ -7,8 +7,11 @@ const TIME_LIMIT = 10_000;
 /** How long a layout that nobody wants any more may hold up the next. */
 const STALE_LIMIT = 250;
 
-/** @param {() => Promise<WebAssembly.Module>} loadGraphviz */
-export function createLayouts(loadGraphviz) {
+/**
+ * @param {() => Promise<WebAssembly.Module>} loadGraphviz called when first needed, and again after a failure
+ * @param {(isWaiting: boolean) => void} showWait told while a picture waits for that
+ */
+export function createLayouts(loadGraphviz, showWait) {
   /** @type {WebAssembly.Module | undefined} */
   let module;
   /** @type {Promise<void> | undefined} */
@@ -34,6 +37,12 @@ export function createLayouts(loadGraphviz) {
       })
       .then(() => module && next());
     return loading;
+  }
+
+  async function waitForModule() {
+    showWait(true);
+    await load();
+    showWait(false);
   }
 
   /** @param {typeof finish} answer */
@@ -83,7 +92,7 @@ export function createLayouts(loadGraphviz) {
     }
     waiting = { dot, done };
     if (module) next();
-    else void load();
+    else void waitForModule();
   }
 
   /**
@@ -92,7 +101,7 @@ export function createLayouts(loadGraphviz) {
    * @param {Done} done
    */
   async function drawFile(dot, done) {
-    await load();
+    if (!module) await waitForModule();
     if (!module) return done("", "Graphviz did not load");
     const own = spawn((svg, failure) => {
       own.terminate();
@@ -101,5 +110,5 @@ export function createLayouts(loadGraphviz) {
     own.postMessage({ dot });
   }
 
-  return { layout, drawFile, ready: load() };
+  return { layout, drawFile, prepare: load };
 }

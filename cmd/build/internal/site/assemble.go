@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"html/template"
 	"path"
+	"regexp"
 	"slices"
 )
 
@@ -74,9 +75,25 @@ func indexPage(assets, site files, version, page string) ([]byte, error) {
 	var html bytes.Buffer
 	err = index.Execute(&html, map[string]any{
 		"Version": version, "Assets": "assets/" + version, "Checksums": string(sums), "Page": template.HTML(page),
+		"Modules": importsOf(assets, "boot.js"), "Outlines": outlines(),
 		"Script": template.JS(script), "ScriptHash": scriptHash, "Style": template.CSS(style), "StyleHash": styleHash,
 	})
 	return html.Bytes(), err
+}
+
+var staticImport = regexp.MustCompile(`(?m)^import [^"]*"\./([^"]+)"`)
+
+// importsOf lists the modules that a script needs, directly or not. The page asks for them all at once.
+func importsOf(assets files, script string) []string {
+	needed := []string{script}
+	for k := 0; k < len(needed); k++ {
+		for _, found := range staticImport.FindAllSubmatch(assets[needed[k]], -1) {
+			if name := string(found[1]); !slices.Contains(needed, name) {
+				needed = append(needed, name)
+			}
+		}
+	}
+	return needed[1:]
 }
 
 // inline returns a file as the HTML parser will see it, and the hash by which the page's policy allows it.

@@ -27,31 +27,50 @@ type files map[string][]byte
 // Every file but the pages, the service worker and the licences goes under
 // assets/<hash of them all>/, so that no browser can mix two deployments.
 func Build(ctx context.Context, dir string, report io.Writer) error {
-	assets := files{}
-	for _, add := range []func(context.Context, files) error{addApp, addGraphviz, addWeb, addMessages, addThumbnails} {
-		if err := add(ctx, assets); err != nil {
-			return err
-		}
-	}
-	page, err := prerender(ctx)
+	site, err := uncompressed(ctx)
 	if err != nil {
 		return err
 	}
-	licences, err := licences(ctx)
-	if err != nil {
-		return err
-	}
-	site, err := assemble(assets, page, licences)
-	if err != nil {
-		return err
-	}
-	if err := compress(site); err != nil {
+	if err := compress(site, smallest); err != nil {
 		return err
 	}
 	if err := checkBudget(site, report); err != nil {
 		return err
 	}
 	return write(dir, site)
+}
+
+// Draft is Build for trying a change out. It compresses in a moment instead of half a minute, and so has no budget.
+func Draft(ctx context.Context, dir string, report io.Writer) error {
+	site, err := uncompressed(ctx)
+	if err != nil {
+		return err
+	}
+	if err := compress(site, fastest); err != nil {
+		return err
+	}
+	if _, err := fmt.Fprintln(report, "A draft: its size is not checked. Do not deploy it."); err != nil {
+		return err
+	}
+	return write(dir, site)
+}
+
+func uncompressed(ctx context.Context) (files, error) {
+	assets := files{}
+	for _, add := range []func(context.Context, files) error{addApp, addGraphviz, addWeb, addMessages, addThumbnails} {
+		if err := add(ctx, assets); err != nil {
+			return nil, err
+		}
+	}
+	page, err := prerender(ctx)
+	if err != nil {
+		return nil, err
+	}
+	licences, err := licences(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return assemble(assets, page, licences)
 }
 
 func addWeb(_ context.Context, assets files) error {

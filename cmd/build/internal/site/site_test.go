@@ -9,16 +9,51 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"stringlab/app/i18n"
+	"stringlab/app/link"
+	"stringlab/app/view"
 )
 
 func TestTheBudgetFailsTheBuild(t *testing.T) {
 	for _, c := range []struct {
-		gzip, brotli int
-		fits         bool
-	}{{gzipBudget, brotliBudget, true}, {gzipBudget + 1, 0, false}, {0, brotliBudget + 1, false}} {
-		site := files{"app.wasm": nil, "app.wasm.gz": make([]byte, c.gzip), "app.wasm.br": make([]byte, c.brotli)}
+		sizes map[string]int
+		fits  bool
+	}{
+		{map[string]int{"app.wasm.br": tablesBudget, "graphviz.wasm.br": graphBudget - tablesBudget, "app.wasm.gz": gzipBudget}, true},
+		{map[string]int{"app.wasm.br": tablesBudget + 1}, false},
+		{map[string]int{"app.wasm.br": 1, "graphviz.wasm.br": graphBudget}, false},
+		{map[string]int{"app.wasm.gz": 1, "graphviz.wasm.gz": gzipBudget}, false},
+		{map[string]int{"messages-en.txt.br": tablesBudget, "messages-zh-Hans.txt.br": 1}, true},
+		{map[string]int{"messages-en.txt.br": 1, "messages-zh-Hans.txt.br": tablesBudget + 1}, false},
+		{map[string]int{"indirect.js.br": tablesBudget + 1}, false},
+		{map[string]int{"thumbnail-z.svg.br": graphBudget + 1}, true},
+	} {
+		site := files{"assets/1/boot.js": []byte(`import { a } from "./direct.js";`), "assets/1/direct.js": []byte(`import "./indirect.js";`)}
+		for name, size := range c.sizes {
+			site["assets/1/"+name], site["assets/1/"+name[:len(name)-len(".br")]] = make([]byte, size), nil
+		}
 		if err := checkBudget(site, io.Discard); (err == nil) != c.fits {
 			t.Errorf("%+v: %v", c, err)
+		}
+	}
+}
+
+func TestEveryViewHasAnOutline(t *testing.T) {
+	all := outlines()
+	for _, topic := range view.Topics() {
+		for _, language := range i18n.Languages {
+			if title := all[topic.ID].Title[language]; title == "" || strings.Contains(title, i18n.Missing) {
+				t.Errorf("%s is called %q in %s", topic.ID, title, language)
+			}
+		}
+	}
+	if !all["sam"].Graph || all["z"].Graph || all["gallery"].Graph {
+		t.Error("sam should have a graph, and z and the gallery none")
+	}
+	for _, card := range view.Build(link.New("problem"), link.PageLimits).Cards {
+		if o := all["problem/"+card.State.Get("id")]; card.State.View == "problem" && o.Title[i18n.English] != i18n.English.Text(card.Title) {
+			t.Errorf("%s is outlined as %v", card.ID, o)
 		}
 	}
 }

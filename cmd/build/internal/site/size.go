@@ -9,35 +9,41 @@ import (
 	"maps"
 	"math/bits"
 	"path"
+	"slices"
 	"strings"
 	"sync"
 
 	"github.com/andybalholm/brotli"
 )
 
-// The most that a first visit may download, in bytes.
+// The most that a first visit may download before its link shows, in bytes.
 const (
-	brotliBudget = 2_600_000
-	gzipBudget   = 3_300_000
+	tablesBudget = 1_950_000 // with brotli, for a view of tables alone
+	graphBudget  = 2_450_000 // with brotli, for a view with a graph
+	gzipBudget   = 3_300_000 // for either
 )
 
-var packers = map[string]func(w io.Writer, size int) io.WriteCloser{
-	".br": func(w io.Writer, size int) io.WriteCloser {
-		quality := brotli.BestCompression
-		if size > 2<<20 {
-			quality = 9 // the best would take most of a minute, at every build
-		}
-		return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: quality, LGWin: min(max(bits.Len(uint(size)), 16), 24)})
+// effort is a level for each compressor.
+type effort struct{ brotli, gzip int }
+
+var (
+	smallest = effort{brotli.BestCompression, gzip.BestCompression}
+	fastest  = effort{brotli.BestSpeed, gzip.BestSpeed}
+)
+
+var packers = map[string]func(w io.Writer, size int, e effort) io.WriteCloser{
+	".br": func(w io.Writer, size int, e effort) io.WriteCloser {
+		return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: e.brotli, LGWin: min(max(bits.Len(uint(size)), 16), 24)})
 	},
-	".gz": func(w io.Writer, _ int) io.WriteCloser {
-		packer, _ := gzip.NewWriterLevel(w, gzip.BestCompression) // the level is valid
+	".gz": func(w io.Writer, _ int, e effort) io.WriteCloser {
+		packer, _ := gzip.NewWriterLevel(w, e.gzip) // the level is valid
 		return packer
 	},
 }
 
-func pack(content []byte, extension string) ([]byte, error) {
+func pack(content []byte, extension string, e effort) ([]byte, error) {
 	var packed bytes.Buffer
-	packer := packers[extension](&packed, len(content))
+	packer := packers[extension](&packed, len(content), e)
 	_, err := packer.Write(content)
 	err = errors.Join(err, packer.Close())
 	return packed.Bytes(), err
@@ -45,14 +51,14 @@ func pack(content []byte, extension string) ([]byte, error) {
 
 // compress adds a .br and a .gz beside every file, for hosts that serve those.
 // The loader fetches a module's .gz itself from a host that compresses nothing.
-func compress(site files) (failure error) {
+func compress(site files, e effort) (failure error) {
 	var group sync.WaitGroup
 	var lock sync.Mutex
 	packed := files{}
 	for name, content := range site {
 		for extension := range packers {
 			group.Go(func() {
-				result, err := pack(content, extension)
+				result, err := pack(content, extension, e)
 				lock.Lock()
 				defer lock.Unlock()
 				packed[name+extension], failure = result, errors.Join(failure, err)
@@ -64,35 +70,65 @@ func compress(site files) (failure error) {
 	return failure
 }
 
-// checkBudget counts every file, since the service worker fetches them all during the first visit.
-func checkBudget(site files, report io.Writer) error {
-	type sizes struct{ raw, gzip, brotli int }
-	rows := map[string]sizes{}
+// weight is the size of some files, in bytes.
+type weight struct{ raw, gzip, brotli int }
+
+func (f files) weigh(names ...string) (w weight) {
+	for _, name := range names {
+		w = weight{w.raw + len(f[name]), w.gzip + len(f[name+".gz"]), w.brotli + len(f[name+".br"])}
+	}
+	return w
+}
+
+// neededToShow returns the files that a link of tables waits for, and those that a link with a graph does.
+// Of the languages and of the programs it takes the heaviest, since a link needs at most one.
+func neededToShow(site files) (tables, graph []string) {
+	byBase, paths := files{}, map[string]string{}
 	for name, content := range site {
-		if packers[path.Ext(name)] != nil {
-			continue
-		}
-		row := "everything else"
-		if path.Ext(name) == ".wasm" {
-			row = path.Base(name)
-		}
-		for _, row := range []string{row, "first visit"} {
-			rows[row] = sizes{rows[row].raw + len(content), rows[row].gzip + len(site[name+".gz"]), rows[row].brotli + len(site[name+".br"])}
+		if packers[path.Ext(name)] == nil {
+			byBase[path.Base(name)], paths[path.Base(name)] = content, name
 		}
 	}
+	for _, name := range append(importsOf(byBase, "boot.js"), "index.html", "icon.svg", "style.css", "early.js", "wasm_exec.js", "boot.js", "app.wasm") {
+		tables = append(tables, paths[name])
+	}
+	for _, kind := range []string{"messages-", "program-"} {
+		var heaviest string
+		for base, name := range paths {
+			if strings.HasPrefix(base, kind) && len(site[name+".br"]) > len(site[heaviest+".br"]) {
+				heaviest = name
+			}
+		}
+		tables = append(tables, heaviest)
+	}
+	return tables, append(slices.Clip(tables), paths["graphviz.js"], paths["graphviz.wasm"])
+}
+
+func checkBudget(site files, report io.Writer) (failure error) {
 	var table strings.Builder
-	fmt.Fprintf(&table, "%-16s %9s %9s %9s\n", "kB", "raw", "gzip", "brotli")
-	for _, row := range []string{"app.wasm", "graphviz.wasm", "everything else", "first visit"} {
-		fmt.Fprintf(&table, "%-16s %9d %9d %9d\n", row, rows[row].raw/1000, rows[row].gzip/1000, rows[row].brotli/1000)
+	row := func(label string, w weight) {
+		fmt.Fprintf(&table, "%-32s %7d %7d %7d\n", label, w.raw/1000, w.gzip/1000, w.brotli/1000)
 	}
-	total := rows["first visit"]
-	fmt.Fprintf(&table, "%-16s %9s %9d %9d\n", "budget", "", gzipBudget/1000, brotliBudget/1000)
-	fmt.Fprintf(&table, "From a host that compresses nothing: %d kB\n", rows["app.wasm"].gzip/1000+rows["graphviz.wasm"].gzip/1000+rows["everything else"].raw/1000)
-	if _, err := io.WriteString(report, table.String()); err != nil {
-		return err
+	fmt.Fprintf(&table, "%-32s %7s %7s %7s\n", "kB", "raw", "gzip", "brotli")
+	all := slices.DeleteFunc(site.names(), func(name string) bool { return packers[path.Ext(name)] != nil })
+	for _, name := range all {
+		if path.Ext(name) == ".wasm" {
+			row(path.Base(name), site.weigh(name))
+		}
 	}
-	if total.gzip > gzipBudget || total.brotli > brotliBudget {
-		return errors.New("a first visit is over budget")
+	tables, graph := neededToShow(site)
+	for _, visit := range []struct {
+		shows  string
+		weight weight
+		budget int
+	}{{"tables", site.weigh(tables...), tablesBudget}, {"a graph", site.weigh(graph...), graphBudget}} {
+		row("until a link shows "+visit.shows, visit.weight)
+		fmt.Fprintf(&table, "%-32s %7s %7d %7d\n", "  budget", "", gzipBudget/1000, visit.budget/1000)
+		if visit.weight.brotli > visit.budget || visit.weight.gzip > gzipBudget {
+			failure = errors.Join(failure, fmt.Errorf("a link that shows %s is over budget", visit.shows))
+		}
 	}
-	return nil
+	row("the whole offline copy", site.weigh(all...))
+	_, err := io.WriteString(report, table.String())
+	return errors.Join(failure, err)
 }
