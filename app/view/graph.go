@@ -35,24 +35,34 @@ func (g *Graph) Table() *Table {
 	return g.table
 }
 
-type (
-	// Scope is the part of a graph that one picture shows.
-	Scope = scene.Scope
-	// Look is how a node or an edge appears in one frame.
-	Look = scene.Look
-)
+// Look is how a node or an edge appears in one frame.
+type Look struct {
+	Absent bool
+	Role   Role
+	Plain  bool   // a node drawn with a ring that does not accept now
+	Near   bool   // an edge of the selected state, or the state at its other end
+	Label  string // of an edge whose label changes with the steps
+}
+
+// Class returns the CSS classes of the look.
+func (l Look) Class() string {
+	return scene.Look{Role: scene.Role(l.Role), Plain: l.Plain, Near: l.Near}.Class()
+}
+
+// Scope is the part of a graph that one picture shows.
+type Scope struct{ inner scene.Scope }
 
 // Whole is the scope of a graph that is drawn whole.
-var Whole = scene.Whole
+var Whole = Scope{scene.Whole}
 
 // Scope returns what a graph shows at a step, given the link's selection.
 func (s *Scene) Scope(g *Graph, step int, selection Focus) Scope {
-	return s.inner.Scope(g.inner, step, selection)
+	return Scope{s.inner.Scope(g.inner, step, selection.inner())}
 }
 
 // DOT returns a graph as the frame shows it, with its colours written in.
 func (s *Scene) DOT(f *Frame, g *Graph, selection Focus, links string) string {
-	return s.inner.DOT(f.inner, g.inner, selection, links)
+	return s.inner.DOT(f.inner, g.inner, selection.inner(), links)
 }
 
 // GraphSource returns a graph as the frame shows it: "dot" as DOT does, "gv" as DOT without positions, or "tikz" for LaTeX.
@@ -71,8 +81,8 @@ type Picture struct {
 
 // Picture lays out the part of a graph in scope.
 func (s *Scene) Picture(g *Graph, scope Scope) *Picture {
-	if p := s.inner.Picture(g.inner, scope); g.picture == nil || g.picture.inner != p {
-		g.picture = &Picture{p.States, p.Scope, p}
+	if p := s.inner.Picture(g.inner, scope.inner); g.picture == nil || g.picture.inner != p {
+		g.picture = &Picture{p.States, Scope{p.Scope}, p}
 	}
 	return g.picture
 }
@@ -90,7 +100,12 @@ func (p *Picture) IsFormer(look int) bool { return p.inner.IsFormer(look) }
 func (p *Picture) FormerDOT() string { return p.inner.FormerDOT() }
 
 // Looks returns the looks of the nodes, then of the edges. links is the value of that link key.
-func (p *Picture) Looks(f *Frame, links string) []Look { return p.inner.Looks(f.inner, links) }
+func (p *Picture) Looks(f *Frame, links string) (looks []Look) {
+	for _, l := range p.inner.Looks(f.inner, links) {
+		looks = append(looks, Look{l.Absent, Role(l.Role), l.Plain, l.Near, l.Label})
+	}
+	return looks
+}
 
 // Anchor returns the node that the frame's step is about, or -1.
 func (p *Picture) Anchor(f *Frame) int { return p.inner.Anchor(f.inner) }

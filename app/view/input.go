@@ -10,34 +10,18 @@ import (
 	"stringlab/app/link"
 )
 
-type (
-	// Severity says how much a Notice matters.
-	Severity = form.Severity
-	// Notice is a message about the input.
-	Notice = form.Notice
-	// Offer is a link to another state.
-	Offer = form.Offer
-	// InputKind says how an Input is edited, and which values of its key it holds.
-	InputKind = form.InputKind
-)
-
-// The severities, in rising order.
-const (
-	Success = form.Success
-	Info    = form.Info
-	Damaged = form.Damaged // part of the link or of the input was unusable; the rest is shown
-	Fatal   = form.Fatal   // there is no result
-)
+// InputKind says how an Input is edited, and which values of its key it holds.
+type InputKind int
 
 // The kinds of Input.
 const (
-	Text   = form.Text   // the first value; a line break is a character
-	First  = form.First  // the first value that is not empty, on one line
-	List   = form.List   // every value, one a line
-	Rest   = form.Rest   // every value but the first, one a line
-	Number = form.Number // a short optional value
-	Choice = form.Choice // one of Choices
-	Pasted = form.Pasted // free text that is no part of the input proper
+	Text   = InputKind(form.Text)   // the first value; a line break is a character
+	First  = InputKind(form.First)  // the first value that is not empty, on one line
+	List   = InputKind(form.List)   // every value, one a line
+	Rest   = InputKind(form.Rest)   // every value but the first, one a line
+	Number = InputKind(form.Number) // a short optional value
+	Choice = InputKind(form.Choice) // one of Choices
+	Pasted = InputKind(form.Pasted) // free text that is no part of the input proper
 )
 
 // Input is one field of the form.
@@ -51,14 +35,14 @@ type Input struct {
 }
 
 func inputOf(in form.Input) Input {
-	return Input{in.Key, in.Kind, in.Label, in.Choices, in.Placeholder, in.Folded}
+	return Input{in.Key, InputKind(in.Kind), in.Label, in.Choices, in.Placeholder, in.Folded}
 }
 
 func inputsOf(inputs []form.Input) []Input {
 	return seq.Of(len(inputs), func(k int) Input { return inputOf(inputs[k]) })
 }
 
-func (in Input) inner() form.Input { return form.Input{Key: in.Key, Kind: in.Kind} }
+func (in Input) inner() form.Input { return form.Input{Key: in.Key, Kind: form.InputKind(in.Kind)} }
 
 // IsContent reports whether the field holds strings to work on, rather than an option.
 func (in Input) IsContent() bool { return in.inner().IsContent() }
@@ -84,7 +68,8 @@ func (in Input) Load(state link.State, text string) link.State { return in.inner
 
 // Unwrap offers the field's content read as "fasta", "counted" or "column", if it is in that format.
 func (in Input) Unwrap(state link.State, format string) (offer *Offer, ok bool) {
-	return in.inner().Unwrap(state, format)
+	inner, ok := in.inner().Unwrap(state, format)
+	return offerOf(inner), ok
 }
 
 // InputFor returns the field of the state's view that has one of the keys, the earliest that it can.
@@ -106,7 +91,7 @@ func Blank(state link.State, view string) link.State { return form.Blank(state, 
 func Carry(state link.State, view string) link.State { return form.Carry(state, view) }
 
 // LinkNotices describes the damage to a link.
-func LinkNotices(faults []link.Fault) []Notice { return kit.LinkNotices(faults) }
+func LinkNotices(faults []link.Fault) []Notice { return noticesOf(kit.LinkNotices(faults)) }
 
 // Generators lists the kinds of string that Generate makes.
 var Generators = form.Generators

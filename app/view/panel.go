@@ -74,33 +74,42 @@ type Field struct {
 func tableOf(t *scene.Table) *Table {
 	outer := &Table{Len: t.Len, Vertical: t.Vertical, inner: t}
 	for _, f := range t.Fields {
-		outer.Fields = append(outer.Fields, &Field{f.Label, f.Array, f.Kind, f.Width, f.Most, f})
+		outer.Fields = append(outer.Fields, &Field{f.Label, f.Array, FieldKind(f.Kind), f.Width, f.Most, f})
 	}
 	return outer
 }
 
-type (
-	// FieldKind says how cells are set.
-	FieldKind = scene.FieldKind
-	// Cell is a field of a record in one frame.
-	Cell = scene.Cell
-)
+// Cell is a field of a record in one frame.
+type Cell struct {
+	Text       string
+	Role       Role
+	Sign       bool // Text stands for a character that would not show
+	Prefix     int  // this many bytes of Text have PrefixRole
+	PrefixRole Role
+}
+
+// FieldKind says how cells are set.
+type FieldKind int
 
 // The kinds of Field.
 const (
-	Values     = scene.Values
-	Characters = scene.Characters
-	Words      = scene.Words // left-aligned text
-	Bars       = scene.Bars  // numbers, each with a bar that is full at Field.Most
+	Values     = FieldKind(scene.Values)
+	Characters = FieldKind(scene.Characters)
+	Words      = FieldKind(scene.Words) // left-aligned text
+	Bars       = FieldKind(scene.Bars)  // numbers, each with a bar that is full at Field.Most
 )
 
 // Cell returns the field of record i.
 func (f *Frame) Cell(language i18n.Language, field *Field, i int) Cell {
-	return f.inner.Cell(language, field.inner, i)
+	c := f.inner.Cell(language, field.inner, i)
+	return Cell{c.Text, Role(c.Role), c.Sign, c.Prefix, Role(c.PrefixRole)}
 }
 
 // Anchor returns the cell of a table that the frame is about, if there is one.
-func (f *Frame) Anchor(t *Table) (anchor Focus, ok bool) { return f.inner.Anchor(t.inner) }
+func (f *Frame) Anchor(t *Table) (anchor Focus, ok bool) {
+	inner, ok := f.inner.Anchor(t.inner)
+	return focusOf(inner), ok
+}
 
 // Grid returns a whole table as text, laid out as on screen.
 func (f *Frame) Grid(language i18n.Language, t *Table) render.Table {

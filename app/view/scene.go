@@ -67,7 +67,7 @@ func Build(state link.State, limits link.Limits) *Scene { return sceneOf(kit.Bui
 func sceneOf(s *scene.Scene) *Scene {
 	outer := &Scene{
 		Topic: Find(s.View), State: s.State, Inputs: inputsOf(s.Inputs), Title: s.Title, Intro: s.Intro, Answer: s.Answer, Search: s.Search,
-		Facts: s.Facts, Offers: s.Offers, Notices: s.Notices, Suggested: s.Suggested, Arrays: s.Arrays, Answers: s.Answers, inner: s,
+		Facts: s.Facts, Offers: offersOf(s.Offers), Notices: noticesOf(s.Notices), Suggested: s.Suggested, Arrays: s.Arrays, Answers: s.Answers, inner: s,
 	}
 	for _, c := range s.Cards {
 		outer.Cards = append(outer.Cards, Card{c.ID, c.Title, c.Note, c.Tags, c.Thumbnail, c.State})
@@ -93,7 +93,7 @@ func (s *Scene) Crashed(state link.State, cause any) *Scene {
 func (s *Scene) Chosen(key string) string { return s.inner.Chosen(key) }
 
 // Examples returns the built-in examples of the scene's view, in its conventions.
-func (s *Scene) Examples() []Offer { return form.Examples(s.State) }
+func (s *Scene) Examples() []Offer { return offersOf(form.Examples(s.State)) }
 
 // Panel returns the panel with the given ID, or nil.
 func (s *Scene) Panel(id string) *Panel {
@@ -113,35 +113,49 @@ func (s *Scene) Phases() []Phase { return s.phases }
 func (s *Scene) Coarse(from, direction int) int { return s.inner.Coarse(from, direction) }
 
 // StepNotices complains about a step that the scene does not have.
-func (s *Scene) StepNotices(step int) []Notice { return s.inner.StepNotices(step) }
+func (s *Scene) StepNotices(step int) []Notice { return noticesOf(s.inner.StepNotices(step)) }
 
 // Selection returns the state that the link selects with its key "state", as in state=sam.5.
-func Selection(state link.State) Focus { return scene.Selection(state) }
+func Selection(state link.State) Focus { return focusOf(scene.Selection(state)) }
 
 // Select returns the link with focus selected, if that is a state, and otherwise with no selection.
-func (s *Scene) Select(state link.State, focus Focus) link.State { return s.inner.Select(state, focus) }
+func (s *Scene) Select(state link.State, focus Focus) link.State {
+	return s.inner.Select(state, focus.inner())
+}
 
-type (
-	// Focus is what the user points at. The zero value is nothing.
-	Focus = scene.Focus
-	// Variable is a live variable of the pseudo-code.
-	Variable = scene.Variable
-	// Role is a set of meanings that a cell, state or edge has in a frame. Each has one look everywhere.
-	Role = scene.Role
-)
+// Focus is what the user points at. The zero value is nothing.
+type Focus struct {
+	Panel        string
+	Field, Index int // for a graph, Index is the state
+}
+
+func focusOf(f scene.Focus) Focus { return Focus{f.Panel, f.Field, f.Index} }
+
+func (f Focus) inner() scene.Focus {
+	return scene.Focus{Panel: f.Panel, Field: f.Field, Index: f.Index}
+}
+
+// Variable is a live variable of the pseudo-code.
+type Variable struct{ Name, Value string }
+
+// Role is a set of meanings that a cell, state or edge has in a frame. Each has one look everywhere.
+type Role uint16
+
+// Names returns the names of the roles in the set, which are also their CSS classes.
+func (r Role) Names() []string { return scene.Role(r).Names() }
 
 // The roles.
 const (
-	Window   = scene.Window   // a stretch that is known, or still in play
-	Clone    = scene.Clone    // a state split off or copied from another
-	Link     = scene.Link     // reached through a link
-	Match    = scene.Match    // equal, or found
-	Compared = scene.Compared // being read
-	Mismatch = scene.Mismatch // different, or missing
-	Current  = scene.Current  // being computed
-	Linked   = scene.Linked   // belongs to the selection
-	Twin     = scene.Twin     // the second of two equal stretches of the selection
-	Selected = scene.Selected
+	Window   = Role(scene.Window)   // a stretch that is known, or still in play
+	Clone    = Role(scene.Clone)    // a state split off or copied from another
+	Link     = Role(scene.Link)     // reached through a link
+	Match    = Role(scene.Match)    // equal, or found
+	Compared = Role(scene.Compared) // being read
+	Mismatch = Role(scene.Mismatch) // different, or missing
+	Current  = Role(scene.Current)  // being computed
+	Linked   = Role(scene.Linked)   // belongs to the selection
+	Twin     = Role(scene.Twin)     // the second of two equal stretches of the selection
+	Selected = Role(scene.Selected)
 )
 
 // Frame is a scene at one step, with one focus. It is valid until the scene's next Frame.
@@ -158,8 +172,11 @@ type Frame struct {
 
 // Frame moves the scene to a step. A step that it does not have gives the finished result.
 func (s *Scene) Frame(step int, focus Focus) *Frame {
-	f := s.inner.Frame(step, focus)
-	outer := &Frame{Step: f.Step, Line: f.Line, Sentence: f.Sentence, Variables: f.Variables, Details: f.Details, inner: f}
+	f := s.inner.Frame(step, focus.inner())
+	outer := &Frame{Step: f.Step, Line: f.Line, Sentence: f.Sentence, Details: f.Details, inner: f}
+	for _, v := range f.Variables {
+		outer.Variables = append(outer.Variables, Variable{v.Name, v.Value})
+	}
 	phases := s.inner.Phases()
 	if k := slices.Index(seq.Of(len(phases), func(k int) *scene.Phase { return &phases[k] }), f.Phase); k >= 0 {
 		outer.Phase = &s.phases[k]
