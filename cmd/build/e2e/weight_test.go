@@ -45,7 +45,7 @@ func (l *line) extras() string {
 	defer l.lock.Unlock()
 	extras := slices.DeleteFunc(slices.Clone(l.asked), func(name string) bool {
 		isScript := path.Ext(name) == ".js" && name != "sw.js" && name != "graphviz.js"
-		return isScript || slices.Contains([]string{path.Base(sitePath), "style.css", "icon.svg", "app.wasm"}, name)
+		return isScript || slices.Contains([]string{"/", "style.css", "icon.svg", "app.wasm"}, name)
 	})
 	return strings.Join(slices.Compact(slices.Sorted(slices.Values(extras))), " ")
 }
