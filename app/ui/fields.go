@@ -35,7 +35,7 @@ func fieldID(inputs []form.Input, index int) string {
 	switch in := inputs[index]; {
 	case in.Kind == form.Rest:
 		return "more-" + in.Key
-	case index == 0 && !slices.ContainsFunc(inputs, func(in form.Input) bool { return in.Key == "text" }):
+	case index == 0 && in.Kind != form.Pasted && !slices.ContainsFunc(inputs, func(in form.Input) bool { return in.Key == "text" }):
 		return "text"
 	case in.Key == "p":
 		return "patterns"

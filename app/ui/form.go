@@ -50,6 +50,9 @@ func (p *Page) inputForm() app.UI {
 			f.still = append(f.still, in.Read(p.state))
 		}
 	}
+	if p.scene.Worksheet != nil {
+		return p.worksheet(f)
+	}
 	f.Unfolded = p.fields.unfolded
 	return f
 }

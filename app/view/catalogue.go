@@ -23,6 +23,7 @@ import (
 	"stringlab/app/internal/topic/sam"
 	"stringlab/app/internal/topic/shift"
 	"stringlab/app/internal/topic/stree"
+	"stringlab/app/internal/topic/tester"
 	"stringlab/app/internal/topic/trie"
 	"stringlab/app/internal/topic/xor"
 	"stringlab/app/internal/topic/z"
@@ -30,7 +31,7 @@ import (
 
 // catalogue is in the order of the navigation.
 var catalogue = []kit.Group{
-	{ID: "start", Topics: []*kit.Topic{&overview.Topic, &gallery.Topic, &problem.Topic}},
+	{ID: "start", Topics: []*kit.Topic{&overview.Topic, &gallery.Topic, &problem.Topic, &tester.Topic}},
 	{ID: "one", Topics: []*kit.Topic{&naive.Topic, &kmp.Topic, &z.Topic, &shift.Topic, &grid.Topic, &manacher.Topic}},
 	{ID: "many", Topics: []*kit.Topic{&ac.Topic, &hash.Topic, &race.Topic}},
 	{ID: "tries", Topics: []*kit.Topic{&trie.Topic, &dat.Topic, &ptrie.Topic, &xor.Topic}},

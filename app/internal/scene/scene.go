@@ -59,6 +59,8 @@ type Scene struct {
 	Offers  []form.Offer
 	Notices []form.Notice
 
+	Worksheet *Worksheet // nil for a view with a form
+
 	// Suggested is the step that computes the first wrong cell of a pasted array, or link.Finished.
 	Suggested int
 

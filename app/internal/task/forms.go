@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"stringlab/app/internal/seq"
 	"stringlab/app/link"
@@ -17,6 +18,7 @@ type Form struct {
 	Line   func(Case) string
 	Link   func(Case) link.State // nil if the parts go under text, p, k and nums
 
+	once sync.Once
 	made []Case
 }
 

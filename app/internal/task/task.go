@@ -90,7 +90,7 @@ func (c Case) Size() int {
 
 // Cases returns every case once, shortest first. They are the same at every call.
 func (f *Form) Cases() []Case {
-	if f.made == nil {
+	f.once.Do(func() {
 		seen := map[string]bool{}
 		for _, c := range f.Make() {
 			if line := f.Line(c); !seen[line] {
@@ -99,6 +99,6 @@ func (f *Form) Cases() []Case {
 			}
 		}
 		slices.SortStableFunc(f.made, func(a, b Case) int { return a.Size() - b.Size() })
-	}
+	})
 	return f.made
 }

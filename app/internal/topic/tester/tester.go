@@ -1,0 +1,108 @@
+// Package tester gives the user's own program one input of many cases, and finds the shortest that it gets wrong.
+package tester
+
+import (
+	"cmp"
+	"slices"
+	"sync"
+
+	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
+	"stringlab/app/internal/task"
+	"stringlab/app/link"
+)
+
+var outputInput = form.Input{Key: "mine", Kind: form.Pasted, Label: "tester.output"}
+
+// Topic is the view.
+var Topic = kit.Topic{
+	ID:      "tester",
+	Inputs:  []form.Input{outputInput, form.OneOf("task")},
+	Variant: testerForm,
+	Tasks:   problemTasks,
+	Build:   build,
+}
+
+// entry is a task, with the view that shows its cases.
+type entry struct {
+	*task.Task
+	opens link.State
+}
+
+func (e entry) isProblem() bool { return e.Title.Key != "" }
+
+// entries has the tasks of all topics: first those of their algorithms, and then the problems.
+var entries = sync.OnceValue(func() []entry {
+	var algorithms, problems []entry
+	for _, topic := range kit.Topics() {
+		for k := range topic.Tasks {
+			e := entry{&topic.Tasks[k], form.Parse(cmp.Or(topic.Tasks[k].Opens, "view="+topic.ID))}
+			if e.isProblem() {
+				problems = append(problems, e)
+			} else {
+				algorithms = append(algorithms, e)
+			}
+		}
+	}
+	// A link with no task has always meant this one, whatever topics come before it.
+	first := slices.IndexFunc(algorithms, func(e entry) bool { return e.ID == "fail" })
+	return slices.Concat(algorithms[first:first+1], algorithms[:first], algorithms[first+1:], problems)
+})
+
+func testerForm(link.State) form.Form {
+	ids := seq.Of(len(entries()), func(k int) string { return entries()[k].ID })
+	return form.Form{
+		Title: i18n.M("tester.title"), Intro: []i18n.Msg{i18n.M("tester.intro")},
+		Inputs: []form.Input{outputInput, form.OneOf("task", ids...)},
+	}
+}
+
+func menu() []scene.MenuGroup {
+	groups := []scene.MenuGroup{{Title: i18n.M("tester.algorithms")}, {Title: i18n.M("problem.title")}}
+	for _, e := range entries() {
+		g := &groups[0]
+		if e.isProblem() {
+			g = &groups[1]
+		}
+		g.Values = append(g.Values, e.ID)
+		g.Names = append(g.Names, e.Name())
+	}
+	return groups
+}
+
+func build(b *kit.Builder) {
+	e := entries()[slices.IndexFunc(entries(), func(e entry) bool { return e.ID == b.Chosen("task") })]
+	cases := e.Form.Cases()
+	b.Worksheet = &scene.Worksheet{
+		Key: "task", Menu: menu(),
+		Statement:   e.statement(),
+		SampleInput: e.Input(e.Form.Sample), SampleOutput: e.Output(e.Form.Sample),
+		FileName: e.ID + ".in", File: e.Input(cases),
+		Directions: []i18n.Msg{
+			i18n.Named("tester.cases", "count", len(cases)),
+			i18n.Named("tester.run", "command", i18n.Code("./a.out < "+e.ID+".in > "+e.ID+".out")),
+		},
+	}
+	b.Answers["task"], b.Answers["input"] = e.ID, b.Worksheet.File
+	b.Answers["tasks"] = b.Inputs[1].Choices
+	isTaskUnknown := slices.ContainsFunc(b.Notices, func(n form.Notice) bool { return n.Msg.Key == "link.choice" })
+	if size := b.State.Size("mine"); size > b.Limits.Input {
+		b.Notify(form.Damaged, "mine", "tester.tooLong", "size", size, "limit", b.Limits.Input, "usual", len(e.Output(cases)))
+	} else if output, ok := b.Pasted(); ok && !isTaskUnknown {
+		report{b, e, e.Judge(output)}.tell()
+	}
+}
+
+func (e entry) statement() []i18n.Msg {
+	statement := []i18n.Msg{
+		i18n.Named("tester.reads", "case", i18n.M("task.form."+e.Form.ID)),
+		i18n.Named("tester.prints", "answer", i18n.M("task."+e.ID+".output")),
+	}
+	if e.Arrays != nil {
+		statement = append(statement, i18n.M("tester.anyConvention"))
+	}
+	return statement
+}

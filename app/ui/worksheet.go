@@ -1,0 +1,124 @@
+package ui
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
+)
+
+// pupil is what a worksheet may do.
+type pupil interface {
+	editor
+	chooseExercise(value string)
+	copy(text string)
+}
+
+// chooseExercise drops what was handed in for the last one.
+func (p *Page) chooseExercise(value string) {
+	p.file.data = nil
+	p.change(form.Blank(p.state, p.state.View).With(p.scene.Worksheet.Key, value), false)
+}
+
+// worksheet shows a scene.Worksheet in three parts, and the verdict under them.
+type worksheet struct {
+	app.Compo
+	Voice    voice
+	Intro    []i18n.Msg
+	Sheet    scene.Worksheet
+	Chosen   string
+	Inputs   []form.Input
+	Verdict  []noticeLine
+	Encoding string
+	do       pupil
+}
+
+func (p *Page) worksheet(f *inputForm) app.UI {
+	sheet := *p.scene.Worksheet
+	return &worksheet{Voice: p.voice, Intro: p.scene.Intro, Sheet: sheet, Chosen: p.scene.Chosen(sheet.Key), Inputs: f.Inputs, Verdict: f.Notices[0], Encoding: f.Encoding, do: p}
+}
+
+func (w *worksheet) Render() app.UI {
+	return el("div", "worksheet", el("div", "intro", w.Voice.sentences(w.Intro)...), w.exercise(), w.handout(), w.handIn(), w.verdict())
+}
+
+func (w *worksheet) exercise() app.UI {
+	v, s := w.Voice, w.Sheet
+	menu := el("select", "", each(s.Menu, func(_ int, g scene.MenuGroup) app.UI {
+		options := each(g.Values, func(i int, value string) app.UI { return option{value, v.text(g.Names[i])}.element(w.Chosen) })
+		return el("optgroup", "", options...).Attr("label", v.text(g.Title))
+	})...).ID(s.Key).OnChange(handler(func(box app.Value, _ app.Event) { w.do.chooseExercise(box.Get("value").String()) }))
+	sample := func(key, text string) app.UI {
+		return el("div", "", v.label("p", "caption", key), el("pre", "", app.Text(text)))
+	}
+	return el("section", "exercise",
+		el("h2", "", v.label("label", "", "ui.sheet.choose").Attr("for", s.Key)),
+		menu,
+		el("div", "statement", v.sentences(s.Statement)...).ID("statement"),
+		el("div", "sample", sample("ui.sheet.sampleInput", s.SampleInput), sample("ui.sheet.sampleOutput", s.SampleOutput)),
+	)
+}
+
+func (w *worksheet) handout() app.UI {
+	v := w.Voice
+	return el("section", "handout",
+		v.label("h2", "", "ui.sheet.run"),
+		el("div", "takes",
+			v.textButton("primary", "ui.sheet.copy", func() { w.do.copy(w.Sheet.File) }).ID("copy-input"),
+			v.textButton("", "ui.sheet.download", func() { bridge().Call("save", w.Sheet.FileName, w.Sheet.File) }).ID("download-input"),
+		),
+		el("div", "statement", v.sentences(w.Sheet.Directions)...),
+	)
+}
+
+// handIn borrows the form's field, which is painted and takes files like any other.
+func (w *worksheet) handIn() app.UI {
+	f := &inputForm{Voice: w.Voice, Inputs: w.Inputs, Notices: [][]noticeLine{w.Verdict}, Encoding: w.Encoding, do: w.do}
+	in, id := w.Inputs[0], fieldID(w.Inputs, 0)
+	in.Placeholder = w.Voice.say("ui.sheet.pasteHere")
+	return el("section", "hand-in",
+		el("h2", "", w.Voice.label("label", "", in.Label).Attr("for", id)),
+		f.fileButton(0, id),
+		f.control(0, in, id)[0],
+		el("div", when(!w.isFileRefused(), "absent"), f.encodingChoice()),
+	)
+}
+
+func (w *worksheet) isFileRefused() bool {
+	return len(w.Verdict) > 0 && w.Verdict[0].Msg.Key == "file.refused"
+}
+
+func (w *worksheet) verdict() app.UI {
+	lines := drawNotices(w.Voice, w.Inputs[0].Key, w.Verdict, w.do)
+	first := min(len(lines), 1)
+	return el("div", "verdict"+when(len(lines) == 0, " empty"),
+		el("div", "ruling", lines[:first]...),
+		w.comparison(),
+		el("div", "remarks", lines[first:]...),
+	).ID(fieldID(w.Inputs, 0)+"-notices").Aria("live", "polite")
+}
+
+// comparison has a column for each value, so that a long answer wraps. The ruling says the same in words.
+func (w *worksheet) comparison() app.UI {
+	v, c := w.Voice, w.Sheet.Comparison
+	if c.Case == "" {
+		return el("div", "absent")
+	}
+	at := func(values []string, j int) app.UI {
+		if j >= len(values) {
+			return el("span", "", app.Text("–"))
+		}
+		return el("span", "", app.Text(values[j]))
+	}
+	columns := seq.Of(max(len(c.Yours), len(c.Expected)), func(j int) app.UI {
+		return el("div", "pair"+when(j < len(c.Differs) && c.Differs[j], " mismatch"), at(c.Yours, j), at(c.Expected, j))
+	})
+	return el("div", "comparison",
+		v.label("span", "caption", "ui.sheet.case"),
+		el("div", "case", el("code", "", app.Text(c.Case)), v.textButton("", "ui.sheet.copyCase", func() { w.do.copy(w.Sheet.Comparison.File) }).ID("copy-case")),
+		el("div", "pair caption", v.label("span", "", "ui.sheet.yours"), v.label("span", "", "ui.sheet.expected")),
+		el("div", "pairs", columns...),
+	).ID("comparison")
+}
