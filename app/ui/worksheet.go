@@ -33,11 +33,32 @@ type worksheet struct {
 	Verdict  []noticeLine
 	Encoding string
 	do       pupil
+
+	revealed string // the ruling that was last brought into sight
 }
 
 func (p *Page) worksheet(f *inputForm) app.UI {
 	sheet := *p.scene.Worksheet
 	return &worksheet{Voice: p.voice, Intro: p.scene.Intro, Sheet: sheet, Chosen: p.scene.Chosen(sheet.Key), Inputs: f.Inputs, Verdict: f.Notices[0], Encoding: f.Encoding, do: p}
+}
+
+func (w *worksheet) OnMount(app.Context)  { w.reveal() }
+func (w *worksheet) OnUpdate(app.Context) { w.reveal() }
+
+// reveal scrolls to a new verdict, which on a phone starts below the screen.
+func (w *worksheet) reveal() {
+	ruling := ""
+	if len(w.Verdict) > 0 {
+		ruling = w.Voice.text(w.Verdict[0].Msg)
+	}
+	if ruling != w.revealed && ruling != "" {
+		clock{}.AfterPaint(func() {
+			if verdict := document().Call("querySelector", ".worksheet .verdict"); verdict.Truthy() {
+				verdict.Call("scrollIntoView", map[string]any{"block": "nearest"})
+			}
+		})
+	}
+	w.revealed = ruling
 }
 
 func (w *worksheet) Render() app.UI {
@@ -93,7 +114,7 @@ func (w *worksheet) isFileRefused() bool {
 func (w *worksheet) verdict() app.UI {
 	lines := drawNotices(w.Voice, w.Inputs[0].Key, w.Verdict, w.do)
 	first := min(len(lines), 1)
-	return el("div", "verdict"+when(len(lines) == 0, " empty"),
+	return el("div", "verdict",
 		el("div", "ruling", lines[:first]...),
 		w.comparison(),
 		el("div", "remarks", lines[first:]...),

@@ -1,10 +1,10 @@
 package kit
 
 import (
-	"math/rand/v2"
 	"slices"
 	"strconv"
 
+	"stringlab/app/internal/dice"
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/scene"
 	"stringlab/app/link"
@@ -16,23 +16,8 @@ type Exercise struct {
 	Cases []string            // the keys of the steps that it must have
 }
 
-// Dice gives the same numbers for a seed in every release, which package rand promises only of its sources.
-type Dice struct{ source *rand.PCG }
-
-// NewDice returns the dice of a seed.
-func NewDice(seed uint64) Dice { return Dice{rand.NewPCG(seed, 1)} }
-
-// Below returns a number in [0, n).
-func (d Dice) Below(n int) int { return int(d.source.Uint64() % uint64(n)) }
-
-// Word returns from least to most letters of an ASCII alphabet.
-func (d Dice) Word(alphabet string, least, most int) string {
-	word := make([]byte, least+d.Below(most-least+1))
-	for i := range word {
-		word[i] = alphabet[d.Below(len(alphabet))]
-	}
-	return string(word)
-}
+// Dice gives the same choices for a seed in every release.
+type Dice = dice.Dice
 
 // Covers reports whether a scene has a step of every case.
 func (e *Exercise) Covers(s *scene.Scene) bool {
@@ -43,10 +28,10 @@ func (e *Exercise) Covers(s *scene.Scene) bool {
 // Another returns the exercise of a seed, in the view and the conventions of state, which must have exercises.
 func Another(state link.State, seed uint64) link.State {
 	const tries = 2000 // far more than any topic needs, which a test checks
-	exercise, dice := Find(state.View).Exercise, NewDice(seed)
+	exercise, d := Find(state.View).Exercise, dice.New(seed)
 	var candidate link.State
 	for range tries {
-		candidate = form.Blank(state, state.View).WithAll(form.Parse(exercise.Input(dice)))
+		candidate = form.Blank(state, state.View).WithAll(form.Parse(exercise.Input(d)))
 		if exercise.Covers(Build(candidate, link.PageLimits)) {
 			break
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"stringlab/app/internal/dice"
 	"stringlab/app/internal/seq"
 	"stringlab/app/link"
 )
@@ -79,7 +80,7 @@ func pairs() (cases []Case) {
 	}
 	add(FromA(Every("ab", 1, 4)), Every("ab", 1, 3))
 	add(FromA(Every("ab", 5, 5)), FromA(Every("ab", 3, 3)))
-	d := NewDice(1)
+	d := dice.New(1)
 	for _, text := range Longer() {
 		add([]string{text}, []string{d.Piece(text, 2, 5), d.Piece(text, 4, 9)})
 	}
@@ -113,8 +114,8 @@ func lists() (cases []Case) {
 			Case{Text: text, Words: []string{text[last:], text[1:] + "c", text}},
 		)
 	}
-	d := NewDice(2)
-	texts := seq.Of(100, func(k int) string { return d.Word("abc"[:2+k%2], 3+k/20) })
+	d := dice.New(2)
+	texts := seq.Of(100, func(k int) string { return d.Letters("abc"[:2+k%2], 3+k/20) })
 	for _, text := range append(texts, Longer()...) {
 		words := seq.Of(2+d.Below(3), func(int) string { return d.Piece(text, 1, 2+len(text)/4) })
 		cases = append(cases, Case{Text: text, Words: words})
@@ -130,7 +131,7 @@ var Query = &Form{
 	Link:   func(c Case) link.State { return link.New("").With("q", c.Text).With("p", c.Words...) },
 	Make: func() []Case {
 		cases := slices.DeleteFunc(lists(), func(c Case) bool { return len(c.Text) > 3 })
-		d := NewDice(3)
+		d := dice.New(3)
 		for _, text := range Longer() {
 			start := func(int) string { return text[:d.Below(6)] + d.Piece(text, 1, 3) }
 			cases = append(cases,

@@ -1,6 +1,7 @@
 package task
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -54,47 +55,6 @@ func linesOf(records []record) Lines {
 	return Lines{len(records), records[0].number, records[0].text}
 }
 
-// fit is how one reading of the output fares in one convention.
-type fit struct {
-	reading
-	answers      []*answer // by case
-	dealt, extra []record
-	right, score int
-	firstWrong   int // a case, or len(dealt)
-}
-
-func fitOf(r reading, answers []*answer) fit {
-	f := fit{reading: r, answers: answers}
-	f.dealt, f.extra = r.deal(answers)
-	f.firstWrong = len(f.dealt)
-	// Flowing values are cut to length, which shows nothing unless they come out even.
-	lengthsCount := !r.flows || len(f.dealt) == len(answers) && len(f.extra) == 0
-	for k, record := range f.dealt {
-		if lengthsCount && answers[k].length == len(record.Spelt) {
-			f.score++
-		}
-		if answers[k].isRight(record.Line) {
-			f.right++
-			f.score += 2
-		} else {
-			f.firstWrong = min(f.firstWrong, k)
-		}
-	}
-	if last := len(f.dealt) - 1; f.firstWrong == last && last+1 < len(answers) && isCutShort(f.dealt[last], answers[last]) {
-		f.dealt = f.dealt[:last]
-	}
-	return f
-}
-
-// isCutShort reports whether a record is the start of the answer, as when a program dies with its buffer half written.
-func isCutShort(r record, a *answer) bool {
-	return strings.HasPrefix(strings.Join(a.spelt(), " "), strings.Join(r.Spelt, " "))
-}
-
-func (f fit) isFaultless() bool { return f.firstWrong == len(f.dealt) && f.right > 0 }
-
-func (f fit) isCorrect() bool { return f.right == len(f.answers) && len(f.extra) == 0 }
-
 // Judge reads an output in every way and every convention, and judges it in the one that fits best.
 func (t *Task) Judge(output string) Verdict {
 	cases := t.Form.Cases()
@@ -128,29 +88,6 @@ func (t *Task) byConvention(cases []Case) [][]*answer {
 	return seq.Of(len(byCase[0]), func(convention int) []*answer {
 		return seq.Of(len(cases), func(k int) *answer { return &byCase[k][convention] })
 	})
-}
-
-func bestFit(ways []reading, conventions [][]*answer) fit {
-	const luck = 2 // numbers in a crash's message may pass for this many right answers
-	best, faultless := fit{score: -1}, fit{}
-	for _, way := range ways {
-		for _, answers := range conventions {
-			f := fitOf(way, answers)
-			if f.isCorrect() {
-				return f
-			}
-			if f.score > best.score {
-				best = f
-			}
-			if f.isFaultless() && f.right > faultless.right {
-				faultless = f
-			}
-		}
-	}
-	if faultless.right > 0 && faultless.right+luck >= best.right && len(best.dealt) < len(best.answers) {
-		return faultless
-	}
-	return best
 }
 
 // among reports whether the answers stand in order among the records, and returns the others.
@@ -211,25 +148,22 @@ func (t *Task) slip(cases []Case, f fit) string {
 	if t.Arrays == nil {
 		return ""
 	}
-	var names []string
-	explained := map[int]int{}
+	var names []string // by slip; empty once a case rules it out
+	for name := range t.Arrays(cases[0])[0].Slips() {
+		names = append(names, name)
+	}
 	for k, r := range f.dealt {
-		names = names[:0]
-		for name, target := range t.Arrays(cases[k])[0].Slips() {
-			isIt := func(a answer) bool { return a.name == f.answers[k].name && a.isRight(r.Line) }
-			if slices.ContainsFunc(ofArray(target), isIt) {
-				explained[len(names)]++
+		if cmp.Or(names...) == "" {
+			break
+		}
+		isIt := func(a answer) bool { return a.name == f.answers[k].name && a.isRight(r.Line) }
+		slip := 0
+		for _, target := range t.Arrays(cases[k])[0].Slips() {
+			if names[slip] != "" && !slices.ContainsFunc(ofArray(target), isIt) {
+				names[slip] = ""
 			}
-			names = append(names, name)
-		}
-		if len(names) == 0 {
-			return ""
+			slip++
 		}
 	}
-	for k, name := range names {
-		if explained[k] == len(f.dealt) {
-			return name
-		}
-	}
-	return ""
+	return cmp.Or(names...)
 }

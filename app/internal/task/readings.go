@@ -29,10 +29,11 @@ func (r record) part(from, to int) record {
 
 // reading is the lines that are taken for answers.
 type reading struct {
-	records     []record
-	skipsBlanks bool // so a case whose answer is empty has no line
-	flows       bool // line breaks mean nothing, as on most judges
-	skipsFirst  bool // the program took the number of cases for a case
+	records      []record
+	skipsBlanks  bool // so a case whose answer is empty has no line
+	flows        bool // line breaks mean nothing, as on most judges
+	skipsLeaders bool // the first value of each line is no part of the answer
+	skipsFirst   bool // the program took the number of cases for a case
 }
 
 // echo is the label of a line that starts by repeating its case.
@@ -83,7 +84,9 @@ func readings(all []record, cases int) []reading {
 	}
 	for _, r := range found {
 		if r.skipsBlanks {
-			add(withoutLeaders(r.records))
+			if rests := withoutLeaders(r.records); rests != nil {
+				found = append(found, reading{records: rests, skipsBlanks: true, skipsLeaders: true})
+			}
 			found = append(found, reading{records: r.records, skipsBlanks: true, flows: true})
 		}
 	}
@@ -141,11 +144,15 @@ func (r reading) deal(answers []*answer) (dealt, extra []record) {
 	if r.flows {
 		return dealValues(rest, answers)
 	}
+	if !r.skipsBlanks || !slices.ContainsFunc(answers, func(a *answer) bool { return a.length == 0 }) {
+		n := min(len(rest), len(answers))
+		return rest[:n], rest[n:]
+	}
 	for _, a := range answers {
 		switch {
 		case len(rest) == 0:
 			return dealt, nil
-		case a.length == 0 && r.skipsBlanks:
+		case a.length == 0:
 			dealt = append(dealt, record{})
 		default:
 			dealt, rest = append(dealt, rest[0]), rest[1:]
@@ -156,16 +163,17 @@ func (r reading) deal(answers []*answer) (dealt, extra []record) {
 
 // dealValues gives each case as many values as its answer has.
 func dealValues(rest []record, answers []*answer) (dealt, extra []record) {
+	dealt = make([]record, 0, len(answers))
 	used := 0 // of rest[0]
 	for _, a := range answers {
 		if len(rest) == 0 {
 			break
 		}
-		r := record{number: rest[0].number}
+		r := rest[0].part(used, used)
 		for len(rest) > 0 && len(r.Spelt) < a.length {
 			part := rest[0].part(used, min(used+a.length-len(r.Spelt), len(rest[0].Spelt)))
-			r.Spelt = append(r.Spelt, part.Spelt...)
-			r.Values = append(r.Values, part.Values...)
+			r.Spelt = joined(r.Spelt, part.Spelt)
+			r.Values = joined(r.Values, part.Values)
 			used += len(part.Spelt)
 			if used == len(rest[0].Spelt) {
 				rest, used = rest[1:], 0
@@ -174,4 +182,12 @@ func dealValues(rest []record, answers []*answer) (dealt, extra []record) {
 		dealt = append(dealt, r)
 	}
 	return dealt, rest
+}
+
+// joined copies only if it must, since most answers lie within one line.
+func joined[T any](start, more []T) []T {
+	if len(start) == 0 {
+		return slices.Clip(more)
+	}
+	return append(start, more...)
 }

@@ -17,9 +17,9 @@ import (
 
 // Task is one thing for a program to compute. Its messages are "task." + ID + ".title" and ".output".
 type Task struct {
-	ID    string
-	Title i18n.Msg // if it is not the task's own message
-	Form  *Form
+	ID        string
+	Form      *Form
+	IsProblem bool // its ID is a problem's, whose title and view it takes
 
 	// One of these three gives the answer to a case.
 	Numbers func(Case) []int
@@ -28,7 +28,7 @@ type Task struct {
 
 	Others []Way // further conventions, beside Numbers or Arrays
 
-	Opens    string            // the fragment that shows a case, without its input; by default the view of the task's topic
+	Opens    string            // the fragment that shows a case, without its input; by default its problem or its topic
 	Settings map[string]string // by convention: the fragment that makes the view use it too
 	Shows    string            // the JSON array of that view whose cells are the answer's values
 
@@ -44,8 +44,8 @@ type Way struct {
 
 // Name returns the title.
 func (t *Task) Name() i18n.Msg {
-	if t.Title.Key != "" {
-		return t.Title
+	if t.IsProblem {
+		return i18n.M("problem." + t.ID + ".title")
 	}
 	return i18n.M("task." + t.ID + ".title")
 }

@@ -1,10 +1,10 @@
 package task
 
 import (
-	"math/rand/v2"
 	"slices"
 	"strings"
 
+	"stringlab/app/internal/dice"
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/seq"
 )
@@ -38,42 +38,9 @@ func Longer() []string {
 		periodic := strings.Repeat(unit, 20)
 		words = append(words, periodic[:9], periodic[:10]+"c", "b"+periodic[:16])
 	}
-	d := NewDice(0)
+	d := dice.New(0)
 	for n := 8; n <= 14; n++ {
-		words = append(words, d.Word("ab", n), d.Word("aab", n), d.Word("abc", n))
+		words = append(words, d.Letters("ab", n), d.Letters("aab", n), d.Letters("abc", n))
 	}
-	return append(words, d.Word("abcdefghijklmnopqrstuvwxyz", 20), d.Word("abc", 30), d.Word("ab", 40))
-}
-
-// Dice gives the same numbers for a seed in every release, which package rand promises only of its sources.
-type Dice struct{ source *rand.PCG }
-
-// NewDice returns the dice of a seed.
-func NewDice(seed uint64) Dice { return Dice{rand.NewPCG(seed, 2)} }
-
-// Below returns a number in [0, n).
-func (d Dice) Below(n int) int { return int(d.source.Uint64() % uint64(n)) }
-
-// Word returns n letters of an ASCII alphabet.
-func (d Dice) Word(alphabet string, n int) string {
-	return string(seq.Of(n, func(int) byte { return alphabet[d.Below(len(alphabet))] }))
-}
-
-// Piece returns from least to most letters of a text, as far as it has them. One piece in four has a letter changed.
-func (d Dice) Piece(text string, least, most int) string {
-	n := min(least+d.Below(most-least+1), len(text))
-	piece := text[d.Below(len(text)-n+1):][:n]
-	if d.Below(4) == 0 {
-		return d.Changed(piece)
-	}
-	return piece
-}
-
-// Changed returns a word with one letter changed to a or b.
-func (d Dice) Changed(word string) string {
-	i, other := d.Below(len(word)), "a"
-	if word[i] == 'a' {
-		other = "b"
-	}
-	return word[:i] + other + word[i+1:]
+	return append(words, d.Letters("abcdefghijklmnopqrstuvwxyz", 20), d.Letters("abc", 30), d.Letters("ab", 40))
 }

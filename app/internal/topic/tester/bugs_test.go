@@ -19,7 +19,7 @@ type variant struct {
 	changes    []string // old and new in turn
 }
 
-// run returns what the program prints for its task's input, and the page's verdict on that.
+// run returns the page's verdict on what the program prints for its task's input.
 func (v variant) run(t *testing.T) (verdict map[string]any, built *scene.Scene) {
 	t.Helper()
 	file := cmp.Or(v.file, v.task+".py")
@@ -42,39 +42,41 @@ func (v variant) run(t *testing.T) (verdict map[string]any, built *scene.Scene) 
 
 func change(pairs ...string) []string { return pairs }
 
-// Each has the shortest case that shows it, and the key of the step that the link opens.
+// Each has the shortest case that shows it, and the start of the key of the step that the link opens.
 var bugs = []struct {
 	variant
 	input, step string
 }{
-	{variant{"if for while", "fail", "", change("while k", "if k")}, "", ""},
-	{variant{"falls straight to 0", "fail", "", change("k = fail[k - 1]", "k = 0")}, "", ""},
-	{variant{"falls by one", "fail", "", change("k = fail[k - 1]", "k -= 1")}, "", ""},
-	{variant{"if for while, as last indices", "fail", "", change("while k", "if k", "return fail", "return [k - 1 for k in fail]")}, "", ""},
-	{variant{"if for while, as next from 1", "fail", "", change("while k", "if k", "return fail", "return [0] + [k + 1 for k in fail[:-1]]")}, "", ""},
-	{variant{"no cut at the window's edge", "z", "", change("min(z[i - l], r - i)", "z[i - l]")}, "", ""},
-	{variant{"a window one too long", "z", "", change("r - i)", "r - i + 1)")}, "", ""},
-	{variant{"the array is not cleared", "z", "z.cpp", change("memset(z, 0, sizeof z);", "")}, "", ""},
-	{variant{"no cut at the palindrome's edge", "lengths", "", change("min(reach[2 * centre - i], right - i)", "reach[2 * centre - i]")}, "", ""},
-	{variant{"never reaches the first letter", "lengths", "", change("i - k > 0", "i - k > 1")}, "", ""},
-	{variant{"rotations for suffixes", "sa", "", change("rank[i + k] if i + k < n else -1", "rank[(i + k) % n]")}, "", ""},
-	{variant{"the end ranks with a", "sa", "", change("else -1", "else 0")}, "", ""},
-	{variant{"the end sorts last", "sa", "", change("else -1", "else 99")}, "", ""},
-	{variant{"a round too few", "sa", "", change("k >= n", "2 * k >= n")}, "", ""},
-	{variant{"equal pairs get different ranks", "rank", "sa.py", change("(key[sa[row]] != key[sa[row - 1]])", "1")}, "", ""},
-	{variant{"Kasai without the decrement", "lcp", "sa.py", change("h = max(h - 1, 0)", "pass")}, "", ""},
-	{variant{"lcp by position", "lcp", "sa.py", change("j = sa[rank[i] - 1]", "j = sa[i - 1]")}, "", ""},
-	{variant{"no output links", "ac", "", change("ends[v] += ends[link[v]]", "pass")}, "", ""},
-	{variant{"a repeated pattern is lost", "ac", "", change("ends[v].append(k)", "ends[v] = [k]")}, "", ""},
-	{variant{"if for while in the links", "ac", "", change("while w and", "if w and")}, "", ""},
-	{variant{"links made depth first", "ac", "", change("pop(0)", "pop()")}, "", ""},
-	{variant{"a clone keeps the old len", "sam", "", change("length.append(length[p] + 1)", "length.append(length[q])")}, "", ""},
-	{variant{"a clone has no transitions", "sam", "", change("dict(go[q])", "{}")}, "", ""},
-	{variant{"only one transition is redirected", "sam", "", change("while p >= 0 and go", "if p >= 0 and go")}, "", ""},
-	{variant{"never clones", "sam", "", change("length[q] == length[p] + 1", "True")}, "", ""},
-	{variant{"misses overlaps", "count", "", change("k = fail[-1]", "k = 0")}, "", ""},
-	{variant{"if for while in the search", "count", "", change("while k > 0 and c", "if k > 0 and c")}, "", ""},
+	{variant{"if for while", "fail", "", change("while k", "if k")}, "aaab", "kmp.record"},
+	{variant{"falls straight to 0", "fail", "", change("k = fail[k - 1]", "k = 0")}, "aabaaa", "kmp.record"},
+	{variant{"falls by one", "fail", "", change("k = fail[k - 1]", "k -= 1")}, "ababb", "kmp.record"},
+	{variant{"if for while, as last indices", "fail", "", change("while k", "if k", "return fail", "return [k - 1 for k in fail]")}, "aaab", "kmp.record"},
+	{variant{"if for while, as next from 1", "fail", "", change("while k", "if k", "return fail", "return [0] + [k + 1 for k in fail[:-1]]")}, "aaaba", "kmp.record"},
+	{variant{"no cut at the window's edge", "z", "", change("min(z[i - l], r - i)", "z[i - l]")}, "aaa", "z.record"},
+	{variant{"a window one too long", "z", "", change("r - i)", "r - i + 1)")}, "aaa", "z.record"},
+	{variant{"the array is not cleared", "z", "z.cpp", change("memset(z, 0, sizeof z);", "")}, "ab", "z.record"},
+	{variant{"no cut at the palindrome's edge", "lengths", "", change("min(reach[2 * centre - i], right - i)", "reach[2 * centre - i]")}, "abab", "manacher.record"},
+	{variant{"never reaches the first letter", "lengths", "", change("i - k > 0", "i - k > 1")}, "aa", "manacher.record"},
+	{variant{"rotations for suffixes", "sa", "", change("rank[i + k] if i + k < n else -1", "rank[(i + k) % n]")}, "aa", "sa."},
+	{variant{"the end ranks with a", "sa", "", change("else -1", "else 0")}, "aa", "sa."},
+	{variant{"the end sorts last", "sa", "", change("else -1", "else 99")}, "aa", "sa."},
+	{variant{"a round too few", "sa", "", change("k >= n", "2 * k >= n")}, "aaa", "sa."},
+	{variant{"equal pairs get different ranks", "rank", "sa.py", change("(key[sa[row]] != key[sa[row - 1]])", "1")}, "aaa", "sa."},
+	{variant{"Kasai without the decrement", "lcp", "sa.py", change("h = max(h - 1, 0)", "pass")}, "aaa", "sa.record"},
+	{variant{"Kasai takes the wrong neighbour", "lcp", "sa.py", change("j = sa[rank[i] - 1]", "j = sa[i - 1]")}, "aa", "sa.record"},
+	{variant{"no output links", "ac", "", change("ends[v] += ends[link[v]]", "pass")}, "aa 2 aa a", "ac.report"},
+	{variant{"a repeated pattern is lost", "ac", "", change("ends[v].append(k)", "ends[v] = [k]")}, "a 2 a a", "ac.report"},
+	{variant{"if for while in the links", "ac", "", change("while w and", "if w and")}, "aaab 3 aaab aac b", "ac.report"},
+	{variant{"links made depth first", "ac", "", change("pop(0)", "pop()")}, "abb 3 b bbc abb", "ac.report"},
+	{variant{"a clone keeps the old len", "sam", "", change("length.append(length[p] + 1)", "length.append(length[q])")}, "abb", "sam.split"},
+	{variant{"a clone has no transitions", "sam", "", change("dict(go[q])", "{}")}, "abbb", "sam.split"},
+	{variant{"only one transition is redirected", "sam", "", change("while p >= 0 and go", "if p >= 0 and go")}, "aababbb", "sam.split"},
+	{variant{"never clones", "sam", "", change("length[q] == length[p] + 1", "True")}, "abb", "sam.split"},
+	{variant{"misses overlaps", "count", "", change("k = fail[-1]", "k = 0")}, "aaa aa", "kmp.found"},
+	{variant{"if for while in the search", "count", "", change("while k > 0 and c", "if k > 0 and c")}, "aabaa aaa", "kmp."},
 }
+
+var slips = map[string]any{"rotations for suffixes": "rotations", "the end sorts last": "endLast"}
 
 func TestClassicBugsAreCaughtOnShortCases(t *testing.T) {
 	for _, bug := range bugs {
@@ -89,16 +91,15 @@ func TestClassicBugsAreCaughtOnShortCases(t *testing.T) {
 			if size := state.Size("text", "p"); verdict["input"] != bug.input || size > 12 {
 				t.Errorf("caught on %q, of %d letters: %v", verdict["input"], size, verdict)
 			}
+			if verdict["slip"] != slips[bug.name] {
+				t.Error("the slip is", verdict["slip"])
+			}
 			if !page.Notices[0].Offer.State.Equal(state) {
 				t.Error("the button and the JSON have different links")
-			}
-			if built.Steps() == 0 && bug.step == "" {
-				return
 			}
 			if state.Step < 1 || state.Step > built.Steps()-2 || !strings.HasPrefix(built.StepKeys()[state.Step], bug.step) {
 				t.Errorf("%s is not at %s among %v", state.Plain(), bug.step, built.StepKeys())
 			}
-			t.Log("GOT", bug.name, "|", verdict["input"], "|", built.StepKeys()[state.Step], verdict["convention"], verdict["slip"], state.Plain())
 		})
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"stringlab/algo/kmp"
 	"stringlab/algo/suffixarray"
+	"stringlab/app/internal/dice"
 	"stringlab/app/internal/seq"
 	"stringlab/app/internal/task"
 	"stringlab/app/link"
@@ -24,7 +25,7 @@ var wordAndK = &task.Form{
 				cases = append(cases, task.Case{Text: text, K: k})
 			}
 		}
-		d := task.NewDice(4)
+		d := dice.New(4)
 		for _, text := range task.Longer() {
 			cases = append(cases, task.Case{Text: text, K: 2 + d.Below(3)}, task.Case{Text: text, K: 1 + d.Below(3*len(text))})
 		}
@@ -38,7 +39,7 @@ var pairAndK = &task.Form{
 	Line:   func(c task.Case) string { return task.Pair.Line(c) + " " + strconv.Itoa(c.K) },
 	Link:   func(c task.Case) link.State { return task.Pair.State(c).With("k", strconv.Itoa(c.K)) },
 	Make: func() []task.Case {
-		cases, d := slices.Clone(task.Pair.Cases()), task.NewDice(5)
+		cases, d := slices.Clone(task.Pair.Cases()), dice.New(5)
 		for k := range cases {
 			cases[k].K = d.Below(min(len(cases[k].Words[0])+1, 3))
 		}
@@ -58,7 +59,7 @@ var sameLength = &task.Form{
 				cases = append(cases, two(a, b))
 			}
 		}
-		d := task.NewDice(6)
+		d := dice.New(6)
 		for _, a := range append(task.FromA(task.Every("abc", 3, 4)), task.Longer()...) {
 			shift := d.Below(len(a))
 			cases = append(cases, two(a, d.Changed(a[shift:]+a[:shift])))
@@ -73,9 +74,9 @@ var beforeAndAfter = &task.Form{
 	Line:   task.Pair.Line,
 	Make: func() []task.Case {
 		cases := slices.DeleteFunc(slices.Clone(task.Pair.Cases()), func(c task.Case) bool { return len(c.Text) > 5 })
-		d := task.NewDice(7)
+		d := dice.New(7)
 		for _, a := range task.Longer() {
-			cases = append(cases, two(a, strings.ReplaceAll(a, d.Piece(a, 1, 3), d.Word("abc", 1+d.Below(3)))))
+			cases = append(cases, two(a, strings.ReplaceAll(a, d.Piece(a, 1, 3), d.Letters("abc", 1+d.Below(3)))))
 		}
 		return cases
 	},
@@ -87,9 +88,11 @@ var texts = &task.Form{
 	Line:   task.List.Line,
 	Make: func() []task.Case {
 		cases := slices.DeleteFunc(slices.Clone(task.List.Cases()), func(c task.Case) bool { return len(c.Text) > 5 })
-		d := task.NewDice(8)
+		d := dice.New(8)
 		for _, text := range task.Longer() {
-			other := func(int) string { return d.Word("ab", d.Below(3)) + d.Changed(d.Piece(text, len(text)/2, len(text))) }
+			other := func(int) string {
+				return d.Letters("ab", d.Below(3)) + d.Changed(d.Piece(text, len(text)/2, len(text)))
+			}
 			cases = append(cases, task.Case{Text: text, Words: seq.Of(1+d.Below(3), other)})
 		}
 		return cases
@@ -101,7 +104,7 @@ var weighted = &task.Form{
 	Sample: []task.Case{{Words: []string{"ab", "a"}, Numbers: []int{2, 3}}, {Words: []string{"a", "ab", "baba", "abb"}, Numbers: []int{1, 2, 5, 3}}},
 	Line:   func(c task.Case) string { return task.Counted(c.Words) + " " + task.Joined(c.Numbers) },
 	Make: func() (cases []task.Case) {
-		d := task.NewDice(9)
+		d := dice.New(9)
 		for _, c := range task.List.Cases() {
 			words := append(slices.Clip(c.Words), c.Text)
 			cases = append(cases, task.Case{Words: words, Numbers: seq.Of(len(words), func(int) int { return 1 + d.Below(9) })})
@@ -127,10 +130,10 @@ var grids = &task.Form{
 				}
 			}
 		}
-		d := task.NewDice(10)
+		d := dice.New(10)
 		for k := range 160 {
 			tileHeight, tileWidth := 1+d.Below(4), 1+d.Below(4)
-			tile := d.Word("abc"[:2+k%2], tileHeight*tileWidth)
+			tile := d.Letters("abc"[:2+k%2], tileHeight*tileWidth)
 			add(2+d.Below(5), 3+d.Below(5), func(r, c int) byte { return tile[r%tileHeight*tileWidth+c%tileWidth] })
 		}
 		return cases

@@ -6,7 +6,6 @@ import (
 	"stringlab/algo/ahocorasick"
 	"stringlab/algo/problems"
 	"stringlab/algo/zfunc"
-	"stringlab/app/i18n"
 	"stringlab/app/internal/seq"
 	"stringlab/app/internal/task"
 )
@@ -44,9 +43,8 @@ var problemTasks = ofProblems([]task.Task{
 })
 
 func ofProblems(tasks []task.Task) []task.Task {
-	for k, t := range tasks {
-		tasks[k].Title = i18n.M("problem." + t.ID + ".title")
-		tasks[k].Opens = "view=problem&id=" + t.ID
+	for k := range tasks {
+		tasks[k].IsProblem = true
 	}
 	return tasks
 }

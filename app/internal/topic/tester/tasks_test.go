@@ -1,7 +1,6 @@
 package tester_test
 
 import (
-	"fmt"
 	"hash/crc32"
 	"os"
 	"slices"
@@ -18,44 +17,44 @@ import (
 
 // released has the checksum of each task's input. A link with an output in it is judged against that input, so add to this, and change nothing.
 var released = map[string]uint32{
-	"fail":          0,
-	"z":             0,
-	"lengths":       0,
-	"sa":            0,
-	"rank":          0,
-	"lcp":           0,
-	"ac":            0,
-	"sam":           0,
-	"count":         0,
-	"prefixes":      0,
-	"borders":       0,
-	"power":         0,
-	"aba":           0,
-	"period":        0,
-	"cover":         0,
-	"tile":          0,
-	"fail-z":        0,
-	"extend":        0,
-	"mismatch":      0,
-	"stutter":       0,
-	"near-rotation": 0,
-	"palindrome":    0,
-	"sed":           0,
-	"least":         0,
-	"distinct":      0,
-	"equal-squares": 0,
-	"repeat":        0,
-	"repetition":    0,
-	"binary-sa":     0,
-	"kth":           0,
-	"frequent":      0,
-	"cyclic":        0,
-	"common":        0,
-	"remaining":     0,
-	"incomparable":  0,
-	"present":       0,
-	"chain":         0,
-	"word-break":    0,
+	"fail":          0x6cdbffe8,
+	"z":             0x6cdbffe8,
+	"lengths":       0x6cdbffe8,
+	"sa":            0x6cdbffe8,
+	"rank":          0x6cdbffe8,
+	"lcp":           0x6cdbffe8,
+	"ac":            0x72e2d450,
+	"sam":           0x6cdbffe8,
+	"count":         0xea8d8623,
+	"prefixes":      0x24789447,
+	"borders":       0x6cdbffe8,
+	"power":         0x6cdbffe8,
+	"aba":           0x6cdbffe8,
+	"period":        0x6cdbffe8,
+	"cover":         0x6cdbffe8,
+	"tile":          0x9b29d2b9,
+	"fail-z":        0xf34c9d12,
+	"extend":        0xea8d8623,
+	"mismatch":      0x872b2d6b,
+	"stutter":       0x2467ea19,
+	"near-rotation": 0x6236fe71,
+	"palindrome":    0x6cdbffe8,
+	"sed":           0x4385067f,
+	"least":         0x6cdbffe8,
+	"distinct":      0x2467ea19,
+	"equal-squares": 0x9b29d2b9,
+	"repeat":        0x6cdbffe8,
+	"repetition":    0x6cdbffe8,
+	"binary-sa":     0x1a5fd76b,
+	"kth":           0x2467ea19,
+	"frequent":      0x6cdbffe8,
+	"cyclic":        0xea8d8623,
+	"common":        0xe40bcf8c,
+	"remaining":     0xe40bcf8c,
+	"incomparable":  0x6cdbffe8,
+	"present":       0x72e2d450,
+	"chain":         0x774a0409,
+	"word-break":    0x72e2d450,
 }
 
 func eachTask(t *testing.T, test func(t *testing.T, tk *task.Task)) {
@@ -122,7 +121,6 @@ func TestEveryTaskIsStatedAndFitsALink(t *testing.T) {
 		if verdict := built.Answers["check"].(map[string]any); verdict["correct"] != true || len(fragment) > 6000 {
 			t.Error(verdict, len(fragment))
 		}
-		t.Log("SIZE", tk.ID, len(cases), len(output), len(fragment))
 		for _, m := range append(built.Worksheet.Statement, tk.Name(), tk.Judge(output).About) {
 			if said := i18n.English.Text(m); strings.Contains(said, i18n.Missing) {
 				t.Error(said)
@@ -171,118 +169,5 @@ func TestTheLinkOpensWhereTheWrongCellIsComputed(t *testing.T) {
 		if len(steps) != len(view.Arrays[id]) {
 			t.Errorf("%s: the cells share the steps %v", id, steps)
 		}
-	}
-}
-
-func TestOutputAsProgramsPrintIt(t *testing.T) {
-	each := func(format string) func(k int, input, answer string) string {
-		return func(k int, input, answer string) string {
-			return strings.NewReplacer("K", fmt.Sprint(k+1), "I", input, "A", answer, "L", fmt.Sprint(len(strings.Fields(answer))),
-				"C", strings.ReplaceAll(answer, " ", ", "), "V", strings.ReplaceAll(answer, " ", "\n")).Replace(format)
-		}
-	}
-	for _, c := range []struct {
-		task, before, format, after string
-		outcome, notice             string
-	}{
-		{"z", "\uFEFF\r\n", "A \r\n", "\r\n", "correct", ""},
-		{"z", "", "A\n\n", "", "correct", ""},
-		{"z", "", "A ", "", "correct", ""},
-		{"z", "", "V\n", "", "correct", ""},
-		{"z", "", "case #K: A\n", "", "correct", ""},
-		{"z", "", "case K:\nA\n\n", "", "correct", ""},
-		{"z", "", "K: A\n", "", "correct", ""},
-		{"z", "", "#K A\n", "", "correct", ""},
-		{"z", "", "L A\n", "", "correct", ""},
-		{"z", "", "I: [C]\n", "", "correct", ""},
-		{"z", "", "z = array([C], dtype=int32)\n", "", "correct", ""},
-		{"z", "", "第K组：A\n", "", "correct", ""},
-		{"z", "", "I\nA\n", "", "correct", "Left out"},
-		{"z", "", "L\nA\n", "", "correct", "Left out"},
-		{"z", "", "debug: i=K n=L\nA\n", "", "correct", "starting at line 1"},
-		{"z", "", "n = L\nz: A\n", "", "correct", "Left out"},
-		{"z", "$ ./a.out < z.in\n", "A\n", "Process exited after 0.02 seconds with return value 0\n", "correct", "2 lines"},
-		{"z", "3 0 0\n", "A\n", "", "correct", "only the number of cases"},
-		{"z", "", "A\n", "1\n2\n", "extra", "2 other lines"},
-		{"z", "", "K 7\n7\n7\n7\n7\nA\n", "", "extra", "line 1"},
-		{"count", "", "case K: A\n", "", "correct", ""},
-		{"count", "", "I A\n", "", "correct", ""},
-		{"count", "", "k=L\nA\n", "", "correct", "Left out"},
-		{"sam", "", "states=V\n", "", "correct", ""},
-		{"least", "", "case #K: A\n", "", "correct", ""},
-		{"least", "", "V\n", "", "correct", ""},
-		{"palindrome", "", "\"A\"\n", "", "correct", ""},
-		{"palindrome", "", "k = L\nA\n", "", "correct", "Left out"},
-		{"z", "", "", "Segmentation fault (core dumped)", "unreadable", "no answers"},
-		{"z", "", "0\n", "", "wrong", "number 3"},
-		{"z", "", "A 2.5\n", "", "wrong", "has 2 values"},
-	} {
-		tk, output := taskOf(t, c.task), c.before
-		for k, one := range tk.Form.Cases() {
-			output += each(c.format)(k, tk.Form.Line(one), strings.TrimSpace(tk.Output([]task.Case{one})))
-		}
-		verdict, built := topictest.VerdictOn(t, "tester&task="+c.task, output+c.after)
-		said := topictest.Notices(built)
-		if verdict["outcome"] != c.outcome || !strings.Contains(said, c.notice) || c.notice == "" && verdict["ignored"] != nil {
-			t.Errorf("%+q: %v\n%s", c, verdict, said)
-		}
-	}
-}
-
-func TestABugIsFoundAmongDebugLines(t *testing.T) {
-	tk := taskOf(t, "fail")
-	for _, debug := range []string{"k = 3\n", "7 7\n", "\n"} {
-		output := ""
-		for _, c := range tk.Form.Cases() {
-			output += debug + strings.Replace(tk.Output([]task.Case{c}), "0 1 2 0", "0 1 2 1", 1)
-		}
-		if verdict, built := topictest.VerdictOn(t, "tester", output); verdict["outcome"] != "wrong" || verdict["input"] != "aaab" {
-			t.Errorf("%q: %v\n%s", debug, verdict, topictest.Notices(built))
-		}
-	}
-}
-
-func TestConventionsMayNotBeMixed(t *testing.T) {
-	tk := taskOf(t, "z")
-	output := strings.ReplaceAll(tk.Output(tk.Form.Cases()), "\n3 ", "\n0 ")
-	if verdict, _ := topictest.VerdictOn(t, "tester&task=z", output); verdict["input"] != "aaa" || verdict["convention"] != "z.n" {
-		t.Error(verdict)
-	}
-}
-
-func TestWhatCannotBeJudgedIsNamed(t *testing.T) {
-	state := link.New("tester")
-	input := kit.Build(state, link.PageLimits).Answers["input"].(string)
-	for want, s := range map[string]link.State{
-		"the input itself": state.With("mine", input),
-		"endless loop":     state.With("mine", strings.Repeat("0 ", link.PageLimits.Input)),
-		"nothing":          state.With("mine", "0").With("task", "nothing"),
-	} {
-		built := kit.Build(s, link.PageLimits)
-		if len(built.Notices) != 1 || !strings.Contains(topictest.Notices(built), want) || built.Failed() {
-			t.Errorf("%s: %s", want, topictest.Notices(built))
-		}
-	}
-}
-
-func FuzzOutput(f *testing.F) {
-	for _, seed := range []string{"0\n0\n0\n0 1", "Case #1: [1]\n\n- x", "1:\n2:\n3: 0", "a\n1 0\n1 0", "99999999999999999999 -"} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, output string) {
-		for _, id := range []string{"lcp", "ac", "least"} {
-			topictest.Open(t, link.New("tester").With("task", id).With("mine", strings.ToValidUTF8(output, "")).Plain())
-		}
-	})
-}
-
-func BenchmarkJudge(b *testing.B) {
-	for _, id := range []string{"fail", "lengths", "sa"} {
-		state := link.New("tester").With("task", id).With("mine", strings.Repeat("0 0 1 2 0 1\n", 400))
-		b.Run(id, func(b *testing.B) {
-			for b.Loop() {
-				kit.Build(state, link.PageLimits)
-			}
-		})
 	}
 }

@@ -32,18 +32,15 @@ type entry struct {
 	opens link.State
 }
 
-func (e entry) isProblem() bool { return e.Title.Key != "" }
-
 // entries has the tasks of all topics: first those of their algorithms, and then the problems.
 var entries = sync.OnceValue(func() []entry {
 	var algorithms, problems []entry
 	for _, topic := range kit.Topics() {
 		for k := range topic.Tasks {
-			e := entry{&topic.Tasks[k], form.Parse(cmp.Or(topic.Tasks[k].Opens, "view="+topic.ID))}
-			if e.isProblem() {
-				problems = append(problems, e)
+			if t := &topic.Tasks[k]; t.IsProblem {
+				problems = append(problems, entry{t, form.Parse(cmp.Or(t.Opens, "view=problem&id="+t.ID))})
 			} else {
-				algorithms = append(algorithms, e)
+				algorithms = append(algorithms, entry{t, form.Parse(cmp.Or(t.Opens, "view="+topic.ID))})
 			}
 		}
 	}
@@ -64,7 +61,7 @@ func menu() []scene.MenuGroup {
 	groups := []scene.MenuGroup{{Title: i18n.M("tester.algorithms")}, {Title: i18n.M("problem.title")}}
 	for _, e := range entries() {
 		g := &groups[0]
-		if e.isProblem() {
+		if e.IsProblem {
 			g = &groups[1]
 		}
 		g.Values = append(g.Values, e.ID)
