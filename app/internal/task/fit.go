@@ -52,7 +52,11 @@ func (f fit) isCredible() bool {
 
 // isClearlyNearer says when to believe that a wrong program has another convention than the one asked for.
 func (f fit) isClearlyNearer(asked fit) bool {
-	return f.right > 0 && (f.rightLengths > asked.rightLengths || f.right > 2*asked.right || 2*f.wrong() < asked.wrong())
+	const chance = 50 // one case in this many may be right in any convention
+	if f.wrong() >= asked.wrong() || f.right*chance <= len(f.dealt) {
+		return false
+	}
+	return f.rightLengths > asked.rightLengths || f.right > 2*asked.right || 2*f.wrong() < asked.wrong()
 }
 
 func (f fit) isFaultless() bool { return f.firstWrong == len(f.dealt) && f.right > 0 }
