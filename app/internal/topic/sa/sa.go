@@ -2,12 +2,9 @@
 package sa
 
 import (
-	"slices"
-
 	"stringlab/algo/suffixarray"
 	"stringlab/app/i18n"
 	"stringlab/app/internal/check"
-	"stringlab/app/internal/figure"
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/kit"
 	"stringlab/app/internal/phrase"
@@ -19,7 +16,7 @@ import (
 var Topic = kit.Topic{
 	ID: "sa",
 	Inputs: append([]form.Input{
-		form.TextInput, form.PatternInput, form.BaseInput,
+		form.TextInput, form.PatternInput, form.BaseInput, form.CodeInput,
 		form.NumberInput("i", "sa.i", ""), form.NumberInput("j", "sa.j", ""),
 	}, kit.CheckInputs("sa", "rank", "lcp")...),
 	Examples: []string{"text=ABAABAAAB&p=AAB", "text=abab", "text=mississippi&p=ssi"},
@@ -27,7 +24,8 @@ var Topic = kit.Topic{
 		{Name: "sa", Thumbnail: "ranks", Link: "text=ABAABAAAB"},
 		{Name: "sa-distinct", Thumbnail: "sorted", Link: "text=abab"},
 	},
-	Build: build,
+	Exercise: &exercise,
+	Build:    build,
 }
 
 // Arrays shows the suffix, rank and LCP arrays of a text.
@@ -36,15 +34,15 @@ type Arrays struct {
 	text                         []rune
 	index                        *suffixarray.Index
 	sa, rank, lcp                *scene.Series
-	row                          *scene.Field // the text
+	textRows                     []*scene.Field
 	saField, rankField, lcpField *scene.Field
 	suffixes                     *scene.Field // may be nil
 }
 
-// NewArrays adds rank to byPosition, the table of the text, and leaves the other two to addRows.
+// NewArrays computes the arrays of the text in row. AddRank, AddSA and AddLCP show them.
 func NewArrays(b *kit.Builder, text []rune, row *scene.Field) *Arrays {
 	index := suffixarray.NewIndex(text)
-	v := &Arrays{Builder: b, text: text, index: index, row: row}
+	v := &Arrays{Builder: b, text: text, index: index, textRows: []*scene.Field{row}}
 	v.sa = b.NewSeries(seq.Widened(index.SA))
 	v.rank = b.NewSeries(seq.Widened(index.Rank))
 	v.lcp = b.NewSeries(seq.Widened(index.LCP))
@@ -75,7 +73,7 @@ func (v *Arrays) AddLCP(byRow *scene.Table) {
 
 func (v *Arrays) explainRow(f *scene.Frame, row int) {
 	if i := v.sa.At(row); i != scene.None {
-		f.MarkRange(v.row, i, len(v.text), scene.Linked)
+		v.markText(f, i, len(v.text), scene.Linked)
 		f.Mark(v.rankField, i, scene.Linked)
 		f.Mark(v.saField, row, scene.Linked)
 		f.Mark(v.suffixes, row, scene.Linked)
@@ -90,8 +88,8 @@ func (v *Arrays) explainLCP(f *scene.Frame, row int) {
 		f.Detail("sa.first", "cell", v.CellName("lcp", 0), "suffix", v.Pos(v.sa.At(0)))
 	default:
 		i, above := v.sa.At(row), v.sa.At(row-1)
-		f.MarkRange(v.row, i, i+length, scene.Linked)
-		f.MarkRange(v.row, above, above+length, scene.Twin)
+		v.markText(f, i, i+length, scene.Linked)
+		v.markText(f, above, above+length, scene.Twin)
 		f.MarkRange(v.saField, row-1, row+1, scene.Linked)
 		v.markShared(f, row-1, row, length, scene.Linked)
 		f.Detail("sa.detail.lcp", "cell", v.CellName("lcp", row), "length", length, "suffix", v.Pos(i), "above", v.Pos(above), "prefix", phrase.Quoted(v.text[i:i+length]...))
@@ -103,55 +101,71 @@ func (v *Arrays) markShared(f *scene.Frame, rowA, rowB, length int, role scene.R
 	f.MarkPrefix(v.suffixes, rowA, length, role)
 }
 
+func (v *Arrays) pointAtRow(f *scene.Frame, row int, name string, role scene.Role) {
+	f.Point(v.saField.Table.Fields[0], row, name, role)
+}
+
+// addText adds the text to one more table, where a selection then lights it too.
+func (v *Arrays) addText(t *scene.Table) *scene.Field {
+	row := t.Characters(i18n.Raw("s"), v.text)
+	v.textRows = append(v.textRows, row)
+	return row
+}
+
+func (v *Arrays) markText(f *scene.Frame, from, to int, role scene.Role) {
+	for _, row := range v.textRows {
+		f.MarkRange(row, from, to, role)
+	}
+}
+
 func build(b *kit.Builder) {
 	text, pattern := b.Text(), b.Pattern()
-	n := len(text)
+	n, isTraced := len(text), b.Size <= scene.MaxTracedInput
 	strip := b.Strip("ranks", scene.Half, "i", n)
-	v := saSteps{Arrays: NewArrays(b, text, strip.Characters(i18n.Raw("s"), text))}
+	v := NewArrays(b, text, strip.Characters(i18n.Raw("s"), text))
 	sorted := b.Records("sorted", scene.Half, i18n.M("field.row"), n, b.Base)
+	sorted.Fields[0].Lanes = 1
 	v.AddSA(sorted)
-	if b.Size <= scene.MaxTracedInput {
-		v.addRounds(strip, sorted)
+	var rounds *doubling
+	if isTraced {
+		rounds = addRounds(v, strip, sorted)
 	}
 	v.AddRank(strip)
 	v.AddLCP(sorted)
 	v.suffixes = sorted.Words(i18n.M("field.suffix"), n, func(row int) []rune { return text[v.sa.AtOr(row, n):] })
 	b.Fact("sa.fact", "all", n*(n+1)/2, "shared", n*(n+1)/2-suffixarray.Distinct(v.index.LCP), "distinct", b.Answers["distinct"])
-
-	// Unless asked otherwise, take two suffixes with a row between them.
-	i := b.Position("i", n, v.sa.AtOr(0, 0))
-	j := b.Position("j", n, v.sa.AtOr(min(2, n-1), 0))
-	if n > 0 {
-		b.Answers["commonPrefix"] = v.index.CommonPrefix(i, j)
-		b.Fact("sa.pair", "i", b.Pos(i), "j", b.Pos(j), "length", b.Answers["commonPrefix"])
-	}
+	i, j := v.answerCommonPrefix()
 	b.Answers["matches"] = [][3]int{}
+	var search *search
 	if len(pattern) > 0 {
-		v.addMatches(pattern)
+		search = addSearch(v, pattern)
 	}
+	var board *comparison
+	if isTraced {
+		rounds.addRoundTable()
+		board = addComparison(v, pattern)
+	}
+	b.Finale("sorted", "ranks", "matches")
 	b.Record(func() {
-		b.Phase("doubling", doublingCode, "ranks", "sorted")
-		suffixarray.Doubling(text, v.observeRound)
-		b.Phase("lcp", kasaiCode, "ranks", "sorted")
-		suffixarray.LCP(text, v.index.SA, v.observeKasai)
+		rounds.record()
+		board.recordKasai()
 		if i != j {
-			v.recordRange(i, j)
+			board.recordRange(i, j)
 		}
-		if len(pattern) > 0 {
-			v.recordSearch(pattern)
+		if search != nil {
+			search.record(board)
 		}
 	})
 }
 
-func (v *saSteps) addMatches(pattern []rune) {
-	from, to := v.index.Search(pattern, nil)
-	starts := seq.Widened(v.index.SA[from:to])
-	slices.Sort(starts)
-	v.matches = figure.NewMatches(v.Builder, scene.Half, v.text, v.row, figure.MatchesAt(starts, len(pattern)), len(starts))
-	v.matches.Explain = func(f *scene.Frame, m figure.Match) {
-		f.MarkPrefix(v.suffixes, int(v.index.Rank[m.Start]), len(pattern), scene.Linked)
+// answerCommonPrefix returns the two suffixes that the link asks about, or else two with a row between them.
+func (v *Arrays) answerCommonPrefix() (i, j int) {
+	n := len(v.text)
+	i = v.Position("i", n, v.sa.AtOr(0, 0))
+	j = v.Position("j", n, v.sa.AtOr(min(2, n-1), 0))
+	if n > 0 {
+		v.Answers["commonPrefix"] = v.index.CommonPrefix(i, j)
+		v.Fact("sa.pair", "i", v.Pos(i), "j", v.Pos(j), "length", v.Answers["commonPrefix"])
 	}
-	v.Closing = func(f *scene.Frame) {
-		f.AddMark(v.suffixes, scene.Mark{From: from, To: to, Role: scene.Match, Prefix: len(pattern)})
-	}
+	return i, j
 }
