@@ -27,20 +27,21 @@ var exercise = kit.Exercise{
 func (d *doubling) whichPair(f *scene.Frame, round int) scene.Question {
 	ranks, n, w := d.rounds[round].Final, len(d.text), 1<<round
 	i := (n/2 + ranks[0] + 2*ranks[n-1] + round) % n // any suffix will do, so let it vary with the text
-	first, second := d.halves(round, i)
+	halves := d.halves(round, i)
 	blank := func(int) string { return "" }
 	f.Show(d.ranks, d.history[round].Cell)
-	f.Show(d.pairs, blank)
+	f.Show(d.first, d.history[round].Cell)
+	f.Show(d.second, blank)
 	f.Show(d.newest, blank)
 	f.Show(d.sortedPairs, blank)
 	f.Vars("w", w, "i", d.Pos(i))
-	f.Mark(d.pairs, i, scene.Current)
+	f.Mark(d.second, i, scene.Current)
 	f.Mark(d.ranks, i, scene.Compared)
 	f.Point(d.letters.Table.Fields[0], i, "i", scene.Current)
 	return scene.Question{
-		Prompt:  i18n.Named("sa.ask.pair", "w", w, "suffix", d.Pos(i), "first", first),
-		Answer:  second,
-		Because: i18n.Named("sa.because.pair", "suffix", d.Pos(i), "pair", d.quotedPair(round, i), "start", d.Pos(i+w)),
+		Prompt:  i18n.Named("sa.ask.pair", "w", w, "suffix", d.Pos(i), "first", halves[0]),
+		Answer:  halves[1],
+		Because: i18n.Named("sa.because.pair", "suffix", d.Pos(i), "pair", d.pair(round, i), "start", d.Pos(i+w)),
 		Why: func(given int) i18n.Msg {
 			switch {
 			case i+w >= n:
@@ -59,7 +60,7 @@ func (d *doubling) whichRank(f *scene.Frame, round, row int) scene.Question {
 	d.showRow(f, round, row)
 	i, j := d.sa.At(row), d.sa.At(row-1)
 	rank, above := d.Pos(d.rounds[round].Final[i]), d.Pos(d.rounds[round].Final[j])
-	pair, pairAbove := d.quotedPair(round-1, i), d.quotedPair(round-1, j)
+	pair, pairAbove := d.pair(round-1, i), d.pair(round-1, j)
 	return scene.Question{
 		Prompt: i18n.Named("sa.ask.rank", "suffix", d.Pos(i)),
 		Answer: rank,

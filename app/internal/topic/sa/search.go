@@ -19,7 +19,7 @@ for pass = 1, 2:
     e = lo if l ≥ r, else hi
     x = LCP of rows e, mid; k if e = {-1}
     if x ≠ k:
-      down = (x > k) = (e = lo)     # skip
+      down = (e = lo) xor (x < k)   # skip
       k = min(x, k)
     else:
       raise k while row mid fits p  # compare

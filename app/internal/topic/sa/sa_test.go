@@ -1,0 +1,105 @@
+package sa_test
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
+	"stringlab/app/internal/topictest"
+)
+
+// naive answers the questions from the definitions, with positions from 0.
+type naive struct {
+	text, pattern string
+	sorted        []string
+}
+
+func newNaive(text, pattern string) naive {
+	sorted := seq.Of(len(text), func(i int) string { return text[i:] })
+	slices.Sort(sorted)
+	return naive{text, pattern, sorted}
+}
+
+func (n naive) rank(i, width int) int {
+	if i >= len(n.text) {
+		return -1
+	}
+	cut := func(i int) string { return n.text[i:min(i+width, len(n.text))] }
+	all := seq.Of(len(n.text), cut)
+	slices.Sort(all)
+	return slices.Index(slices.Compact(all), cut(i))
+}
+
+func shared(a, b string) (length int) {
+	for length < min(len(a), len(b)) && a[length] == b[length] {
+		length++
+	}
+	return length
+}
+
+func (n naive) lcp(i int) int {
+	if row := slices.Index(n.sorted, n.text[i:]); row > 0 {
+		return shared(n.sorted[row-1], n.sorted[row])
+	}
+	return 0
+}
+
+func (n naive) answer(prompt string, f *scene.Frame, base int) int {
+	vars := map[string]int{}
+	for _, v := range f.Variables {
+		vars[v.Name], _ = strconv.Atoi(v.Value)
+	}
+	i, w := vars["i"]-base, vars["w"]
+	switch prompt {
+	case "sa.ask.pair":
+		return n.rank(i+w, w) + base
+	case "sa.ask.rank":
+		return n.rank(i, 2*w) + base
+	case "sa.ask.start":
+		return n.lcp(i-1) - 1
+	case "sa.ask.lcp":
+		return n.lcp(i)
+	case "sa.ask.minimum":
+		return shared(n.text[i:], n.text[vars["j"]-base:])
+	}
+	if mid := n.sorted[vars["mid"]-base]; mid < n.pattern || prompt == "sa.ask.after" && strings.HasPrefix(mid, n.pattern) {
+		return 1
+	}
+	return 0
+}
+
+func TestAnswersAgreeWithTheDefinitions(t *testing.T) {
+	asked := map[string]bool{}
+	for k, text := range topictest.Words("ab", 7) {
+		n, base := newNaive(text, []string{"ab", "b", "aab", "bac"}[k/2%4]), k%2
+		built := topictest.Open(t, fmt.Sprintf("view=sa&practice=1&text=%s&p=%s&base=%d", text, n.pattern, base))
+		for _, step := range built.Questions() {
+			f, q := built.Pose(step)
+			asked[q.Prompt.Key] = true
+			if want := n.answer(q.Prompt.Key, f, base); q.Answer != want {
+				t.Fatalf("%s: before step %d, %s has the answer %d, want %d", built.State.Plain(), step, q.Prompt.Key, q.Answer, want)
+			}
+		}
+	}
+	if len(asked) != 7 {
+		t.Errorf("only these were asked: %v", asked)
+	}
+}
+
+func TestArcsLeadFromBothRanksToThePair(t *testing.T) {
+	built := topictest.Open(t, "view=sa&text=mississippi")
+	f := built.Frame(17, scene.Focus{})
+	var arcs [][2]int
+	for _, a := range f.Annotations(built.Panel("round").Table) {
+		if a.Kind == scene.Arc {
+			arcs = append(arcs, [2]int{a.From, a.To})
+		}
+	}
+	if want := "pair[3] = (rank[3], rank[3+2]) = (6,7)"; f.Worked != want || !slices.Equal(arcs, [][2]int{{3, 3}, {5, 3}}) {
+		t.Errorf("%s, with the arcs %v", f.Worked, arcs)
+	}
+}
