@@ -74,7 +74,7 @@ func (n naive) answer(prompt string, f *scene.Frame, base int) int {
 
 func TestAnswersAgreeWithTheDefinitions(t *testing.T) {
 	asked := map[string]bool{}
-	for k, text := range topictest.Words("ab", 7) {
+	for k, text := range topictest.ShortWords("ab", 7) {
 		n, base := newNaive(text, []string{"ab", "b", "aab", "bac"}[k/2%4]), k%2
 		built := topictest.Open(t, fmt.Sprintf("view=sa&practice=1&text=%s&p=%s&base=%d", text, n.pattern, base))
 		for _, step := range built.Questions() {

@@ -2,7 +2,6 @@
 package sam
 
 import (
-	"slices"
 	"strconv"
 
 	"stringlab/algo/suffixautomaton"
@@ -21,7 +20,7 @@ import (
 var Topic = kit.Topic{
 	ID: "sam",
 	Inputs: append([]form.Input{
-		form.TextInput, form.QueryInput, form.BaseInput, form.LinksInput,
+		form.TextInput, form.QueryInput, form.BaseInput, form.LinksInput, form.LabelsInput, form.CodeInput,
 		{Key: "text", Kind: form.Rest, Label: "sam.more", Folded: true},
 	}, kit.CheckInputs("len", "link")...),
 	Examples: []string{"text=abcbc", "text=ACADD&q=CAD", "text=aab&text=bab&text=ba"},
@@ -32,8 +31,12 @@ var Topic = kit.Topic{
 		{Name: "sam-transitions", Thumbnail: "sam", Link: "text=abbbbc"},
 		{Name: "sam-fibonacci", Thumbnail: "sam", Link: "text=abaababa"},
 	},
-	Build: build,
+	Exercise: &exercise,
+	Build:    build,
 }
+
+// Braces under more texts than this would leave no room for the graph.
+const maxBracedTexts = 3
 
 // Automaton shows a suffix automaton.
 type Automaton struct {
@@ -45,13 +48,16 @@ type Automaton struct {
 	links     *scene.Series
 	read      *scene.Series // by text: how many of its characters are in
 	last      *scene.Series // by text: the state of what is in
+	unlinked  *scene.Series // by text: the new state, while it alone ends at the next character
+	knownEnds map[int][]suffixautomaton.End
 }
 
 func NewAutomaton(b *kit.Builder, texts [][]rune, rows []*scene.Field) *Automaton {
 	a := suffixautomaton.New(texts, nil)
 	v := &Automaton{Builder: b, automaton: a, texts: texts, rows: rows, links: b.NewSeries(seq.Of(a.States(), a.Link))}
 	v.read = b.NewSeries(seq.Of(len(texts), func(t int) int { return len(texts[t]) }))
-	v.last = b.NewSeries(nil)
+	v.last, v.unlinked = b.NewSeries(nil), b.NewSeries(nil)
+	v.knownEnds = map[int][]suffixautomaton.End{}
 	v.m = b.NewMachine(a.States(), func(s int, add func(scene.Edge)) {
 		for c, to := range a.Edges(s) {
 			add(scene.Arrow(s, c, to))
@@ -64,6 +70,7 @@ func NewAutomaton(b *kit.Builder, texts [][]rune, rows []*scene.Field) *Automato
 	v.m.Accepts = v.acceptance()
 	v.m.AcceptsAnyway = true
 	v.m.Explain = v.explain
+	v.m.Caption, v.m.WidestCaption = v.caption, v.widestCaption
 	b.AddGraph("sam", scene.Full, &scene.Graph{Machine: v.m, Kinds: scene.Transition | scene.SuffixLink, Shape: scene.Transition, Column: a.Len, Rows: v.arrange})
 	b.Answers["states"], b.Answers["transitions"], b.Answers["distinct"] = a.States(), a.Transitions(), a.Distinct()
 	b.Fact("sam.fact", "states", a.States(), "transitions", a.Transitions())
@@ -111,60 +118,6 @@ func (v *Automaton) acceptance() func(int) bool {
 	}
 }
 
-// ends returns the end positions of s in what has been read.
-func (v *Automaton) ends(s int) []suffixautomaton.End {
-	return slices.DeleteFunc(v.automaton.Ends(s), func(e suffixautomaton.End) bool { return e.I >= v.read.AtOr(e.Text, 0) })
-}
-
-func (v *Automaton) listEnds(ends []suffixautomaton.End, limit int) string {
-	return phrase.Listed(len(ends), limit, func(k int) string {
-		if len(v.texts) > 1 {
-			return "t" + strconv.Itoa(ends[k].Text+1) + ":" + strconv.Itoa(v.Pos(ends[k].I))
-		}
-		return strconv.Itoa(v.Pos(ends[k].I))
-	})
-}
-
-// strings returns the longest and the shortest string of s; they are equal until it has a link.
-func (v *Automaton) strings(s int) (longest, shortest []rune) {
-	longest = v.automaton.Longest(s)
-	if link := v.link(s); link >= 0 {
-		return longest, longest[len(longest)-v.automaton.Len(link)-1:]
-	}
-	return longest, longest
-}
-
-func (v *Automaton) listStrings(s, limit, each int) string {
-	longest, shortest := v.strings(s)
-	if count := len(longest) - len(shortest) + 1; count <= limit {
-		return phrase.Listed(count, limit, func(k int) string { return phrase.Abridged(longest[count-1-k:], each) })
-	}
-	return phrase.Abridged(shortest, each) + " … " + phrase.Abridged(longest, each)
-}
-
-func (v *Automaton) explain(f *scene.Frame, s int) {
-	if s == 0 {
-		f.Detail("sam.detail.root")
-		return
-	}
-	ends, byText := v.ends(s), map[int][]int{}
-	for _, end := range ends {
-		byText[end.Text] = append(byText[end.Text], end.I)
-	}
-	for t, row := range v.rows {
-		f.MarkEndings(row, byText[t], v.automaton.Len(s), scene.Linked)
-		f.MarkEndings(row, byText[t], 1, scene.Twin)
-	}
-	longest, shortest := v.strings(s)
-	f.Detail("sam.detail", "state", s, "count", len(longest)-len(shortest)+1, "strings", i18n.Code(v.listStrings(s, 8, 20)))
-	if len(ends) > 0 {
-		f.Detail("sam.detail.ends", "ends", i18n.Code(v.listEnds(ends, 24)))
-	}
-	if chain := f.MarkChain(v.m, s, v.link, scene.Linked); len(chain) > 0 {
-		f.Detail("detail.chain", "states", phrase.Numbers(chain, 0))
-	}
-}
-
 func build(b *kit.Builder) {
 	texts := b.List("text")
 	query := []rune(b.State.Get("q"))
@@ -181,21 +134,37 @@ func build(b *kit.Builder) {
 		}
 		return strip.Characters(i18n.Raw("t"+strconv.Itoa(t+1)), texts[t])
 	})
+	if len(texts) <= maxBracedTexts {
+		for _, row := range rows {
+			row.Lanes = 1
+		}
+	}
+	if len(texts) == 1 {
+		rows[0].Lanes = 2
+	}
 	v := NewAutomaton(b, texts, rows)
 	v.addStateTable()
-	b.AddGraph("linktree", scene.Half, scene.LinkTreeGraph(v.m, v.automaton.Link, func(x, y int) int {
-		// Siblings first differ in the character before their parent's longest string.
-		before := func(s int) rune {
-			return v.automaton.Longest(s)[v.automaton.Len(s)-v.automaton.Len(v.automaton.Link(s))-1]
-		}
-		return int(before(x) - before(y))
-	}))
+	v.addLinkTree()
 	path := v.answerQuery(query)
-	b.Finale("text", "sam", "states")
+	b.Finale("sam", "linktree", "states", "text")
 	b.Record(func() {
 		v.recordBuild()
 		v.recordQuery(query, path)
 	})
+}
+
+func (v *Automaton) addLinkTree() {
+	a := v.automaton
+	// Siblings first differ in the character before their parent's longest string.
+	before := func(s int) rune { return a.Longest(s)[a.Len(s)-a.Len(a.Link(s))-1] }
+	g := scene.LinkTreeGraph(v.m, a.Link, func(x, y int) int { return int(before(x) - before(y)) })
+	g.LinkLabel, g.WordLabels = v.linkLabel, true
+	v.AddGraph("linktree", scene.Half, g)
+	if len(v.texts) == 1 && len(v.texts[0]) > 0 {
+		v.Fact("sam.fact.reversed", "reversed", i18n.Literal(backwards(v.texts[0], 24)))
+	} else if len(v.texts) > 1 {
+		v.Fact("sam.fact.reversedAll")
+	}
 }
 
 func (v *Automaton) addStateTable() {
@@ -212,7 +181,6 @@ func (v *Automaton) addStateTable() {
 	t.AddField(i18n.M("field.marks"), 3, func(s int) string {
 		return [2]string{"", "◆"}[v.m.BaseRole(s)/scene.Clone] + phrase.Tick(v.m.Accepts(s))
 	})
-	const sortable = 2000 // more end positions than this are only counted
 	t.Text(i18n.M("field.ends"), min(4*seq.Longest(v.texts), 12), func(s int) string {
 		if a.Occurrences(s) > sortable && v.CurrentStep() < 0 {
 			return "×" + strconv.Itoa(a.Occurrences(s))
@@ -225,31 +193,4 @@ func (v *Automaton) addStateTable() {
 		}
 		return v.listStrings(s, 3, 10)
 	})
-}
-
-func (v *Automaton) markWalk(f *scene.Frame, query []rune, path []int, role scene.Role) {
-	for k := 1; k < len(path); k++ {
-		f.MarkState(v.m, path[k], role)
-		f.MarkEdge(v.m, scene.Arrow(path[k-1], query[k-1], path[k]), role)
-	}
-}
-
-func (v *Automaton) answerQuery(query []rune) (path []int) {
-	if len(query) == 0 {
-		return nil
-	}
-	path = v.automaton.Walk(query)
-	last, count := path[len(path)-1], 0
-	if len(path) > len(query) {
-		count = v.automaton.Occurrences(last)
-		v.Fact("sam.answer", "query", phrase.Quoted(query...), "state", last, "count", count)
-	} else {
-		v.Fact("sam.missing", "char", phrase.Quoted(query[len(path)-1]), "state", last, "query", phrase.Quoted(query...))
-	}
-	v.Answers["occurrences"] = count
-	v.Closing = func(f *scene.Frame) {
-		v.markWalk(f, query, path, scene.Match)
-		f.MarkState(v.m, last, scene.Verdict(count > 0))
-	}
-	return path
 }
