@@ -8,7 +8,6 @@ import (
 	"stringlab/algo/suffixarray"
 	"stringlab/algo/suffixtree"
 	"stringlab/app/i18n"
-	"stringlab/app/internal/figure"
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/kit"
 	"stringlab/app/internal/phrase"
@@ -20,32 +19,16 @@ import (
 // Topic is the view.
 var Topic = kit.Topic{
 	ID:       "stree",
-	Inputs:   []form.Input{form.TextInput, form.PatternInput, form.BaseInput, form.LinksInput},
+	Inputs:   []form.Input{form.TextInput, form.PatternInput, form.BaseInput, form.LinksInput, form.LabelsInput},
 	Examples: []string{"text=abcabxabcd", "text=banana&p=ana"},
 	Exhibits: []kit.Exhibit{
 		{Name: "stree", Thumbnail: "stree", Link: "text=abcabxabcd"},
 	},
-	Build: build,
+	Exercise: &exercise,
+	Build:    build,
 }
 
 const maxEdgeLabel = 10
-
-const ukkonenCode = `
-for each character c = s[i]:
-  remainder += 1                   # append
-  while remainder > 0:
-    skip whole edges downwards     # descend
-    if c follows the active point:
-      length += 1; stop            # present
-    if inside an edge: split it    # split
-    add a leaf; remainder -= 1     # leaf
-    link the last split node here  # link
-    if node ≠ root: follow its link # follow
-    elif length > 0: length -= 1   # shorten`
-
-const suffixTreeSearchCode = `
-read p from the root               # absent
-its occurrences are the leaves below # found`
 
 type streeView struct {
 	*kit.Builder
@@ -56,6 +39,8 @@ type streeView struct {
 	leafRows *scene.Field
 	read     *scene.Series // one cell: how many characters are in
 	links    *scene.Series
+
+	knownStarts map[int][]int
 }
 
 func build(b *kit.Builder) {
@@ -63,15 +48,16 @@ func build(b *kit.Builder) {
 	tree := suffixtree.New(text, nil)
 	v := &streeView{Builder: b, tree: tree, s: tree.Text(), read: b.NewSeries([]int{len(text) + 1}), links: b.NewSeries(seq.Of(tree.Nodes(), tree.Link))}
 	v.row = b.Strip("text", scene.Full, "i", len(v.s)).Characters(i18n.Raw("s"), v.s)
+	v.row.Lanes = 2
 	v.addGraph()
+	v.addCaptions()
 	v.addLeaves(text)
 	b.Answers["nodes"], b.Answers["matches"] = tree.Nodes(), [][3]int{}
 	b.Fact("stree.fact", "leaves", len(v.s), "inner", tree.Nodes()-len(v.s))
 	recordSearch := v.search(text, pattern)
+	b.Finale("stree", "leaves", "text", "matches")
 	b.Record(func() {
-		v.m.StartEmpty()
-		b.Phase("build", ukkonenCode, "text", "stree")
-		suffixtree.New(text, v.observe)
+		v.recordBuild(text)
 		recordSearch()
 	})
 }
@@ -182,98 +168,4 @@ func (v *streeView) explain(f *scene.Frame, node int) {
 	}})
 	f.MarkChain(v.m, node, func(u int) int { return v.links.AtOr(u, -1) }, scene.Link)
 	f.Detail("stree.detail", "node", v.label(node), "string", phrase.Quoted(s...), "starts", phrase.Numbers(starts, v.Base))
-}
-
-// search returns what records its step.
-func (v *streeView) search(text, pattern []rune) (record func()) {
-	if len(pattern) == 0 {
-		return func() {}
-	}
-	node, length := v.tree.Walk(pattern)
-	var starts []int
-	key := "stree.absent"
-	if length == len(pattern) {
-		starts, key = v.starts(node), "stree.found"
-	}
-	matches := figure.NewMatches(v.Builder, scene.Half, text, v.row, figure.MatchesAt(starts, len(pattern)), len(starts))
-	matches.Explain = func(f *scene.Frame, m figure.Match) {
-		leaf, _ := v.tree.Walk(v.s[m.Start:])
-		v.markPath(f, leaf, scene.Linked)
-	}
-	v.Closing = func(f *scene.Frame) {
-		f.MarkState(v.m, node, scene.Verdict(len(starts) > 0))
-		v.markPath(f, node, scene.Match)
-	}
-	return func() {
-		v.Phase("match", suffixTreeSearchCode, "text", "stree", "matches")
-		matches.Found.Set(0, len(starts))
-		v.Step(key, func(f *scene.Frame) {
-			f.Say("pattern", phrase.Quoted(pattern...), "node", v.label(node), "starts", phrase.Numbers(starts, v.Base), "length", length)
-			f.Vars("node", v.label(node))
-			v.Closing(f)
-		})
-	}
-}
-
-func (v *streeView) observe(e suffixtree.Event) {
-	var made []scene.Edge
-	switch e.Kind {
-	case suffixtree.Append:
-		v.EndRound()
-		v.read.Set(0, e.I+1)
-	case suffixtree.Split:
-		v.m.AddState(e.Other)
-		v.m.DropEdge(v.edgeBetween(e.Node, e.Child))
-		made = []scene.Edge{v.edgeBetween(e.Node, e.Other), v.edgeBetween(e.Other, e.Child)}
-	case suffixtree.Leaf:
-		v.m.AddState(e.Child)
-		made = []scene.Edge{v.edgeBetween(e.Other, e.Child)}
-	case suffixtree.Link:
-		v.links.Set(e.Child, e.Other)
-		made = []scene.Edge{scene.LinkEdge(e.Child, e.Other)}
-	}
-	for _, edge := range made {
-		v.m.AddEdge(edge)
-	}
-	key := [...]string{
-		suffixtree.Append: "append", suffixtree.Descend: "descend", suffixtree.Split: "split", suffixtree.Leaf: "leaf", suffixtree.Link: "link",
-		suffixtree.Present: "present", suffixtree.FollowLink: "follow", suffixtree.Shorten: "shorten",
-	}[e.Kind]
-	v.Step("stree."+key, func(f *scene.Frame) {
-		v.describe(f, e)
-		for _, edge := range made {
-			f.MarkEdge(v.m, edge, scene.Current)
-			f.MarkState(v.m, int(edge.To), scene.RoleIf(e.Kind == suffixtree.Leaf, scene.Current))
-		}
-	})
-}
-
-func (v *streeView) describe(f *scene.Frame, e suffixtree.Event) {
-	waiting := v.s[e.I+1-e.Remainder : e.I+1]
-	other, child := max(e.Other, 0), max(e.Child, 0)
-	f.Say("char", phrase.Quoted(v.s[e.I]), "waiting", phrase.Quoted(waiting...), "node", v.label(e.Node), "other", v.label(other), "child", v.label(child),
-		"childString", phrase.Quoted(v.spelt(child, e.I+1)...), "otherString", phrase.Quoted(v.spelt(other, e.I+1)...), "remainder", e.Remainder)
-	f.Vars("i", v.Pos(e.I), "remainder", e.Remainder, "node", v.label(e.Node))
-	f.Mark(v.row, e.I, scene.Current)
-	f.MarkRange(v.row, e.I+1-e.Remainder, e.I, scene.Window)
-	f.MarkState(v.m, e.Node, scene.Compared)
-	if e.Length > 0 {
-		f.Vars("edge", v.s[e.Edge])
-		v.markActiveEdge(f, e.Node, v.s[e.Edge])
-	}
-	f.Vars("length", e.Length)
-	switch e.Kind {
-	case suffixtree.Split:
-		f.MarkState(v.m, e.Other, scene.Current)
-	case suffixtree.FollowLink:
-		f.MarkEdge(v.m, scene.LinkEdge(e.Other, e.Node), scene.Link)
-	}
-}
-
-func (v *streeView) markActiveEdge(f *scene.Frame, node int, c rune) {
-	for _, e := range v.m.EverMade {
-		if int(e.From) == node && e.Char == c && e.Kind == scene.Transition {
-			f.MarkEdge(v.m, e, scene.Compared) // only one of these exists at a time
-		}
-	}
 }
