@@ -146,7 +146,7 @@ func build(b *kit.Builder) {
 	v.addStateTable()
 	v.addLinkTree()
 	path := v.answerQuery(query)
-	b.Finale("sam", "linktree", "states", "text")
+	b.Finale("sam", "text", "linktree", "states")
 	b.Record(func() {
 		v.recordBuild()
 		v.recordQuery(query, path)
@@ -187,7 +187,7 @@ func (v *Automaton) addStateTable() {
 		}
 		return v.listEnds(v.ends(s), 5)
 	})
-	t.Text(i18n.M("field.strings"), 20, func(s int) string {
+	t.Text(i18n.M("field.strings"), min(3*seq.Longest(v.texts), 20), func(s int) string {
 		if s == 0 {
 			return "ε"
 		}

@@ -88,10 +88,15 @@ func (v *streeView) whichPoint(f *scene.Frame, previous, e moment) scene.Questio
 	v.showState(f, previous)
 	now, next := point{previous.Node, previous.Length}, point{e.Node, e.Length}
 	points := []point{next, now, {0, 0}, {0, now.length}, {now.node, now.length - 1}, {next.node, now.length - 1}}
-	points = slices.DeleteFunc(points, func(p point) bool { return p.length < 0 })
+	depth := func(p point) int { return v.tree.Depth(p.node) + p.length }
+	way := v.s[e.I-depth(next) : e.I]
+	points = slices.DeleteFunc(points, func(p point) bool {
+		// In a run of one letter, the right place has a second name.
+		isSamePlace := depth(p) == len(way) && p.length >= 0 && slices.Equal(v.spelt(p.node, e.I), way[:len(way)-p.length])
+		return p.length < 0 || isSamePlace && p != next
+	})
 	slices.SortFunc(points, func(a, b point) int { return cmp.Or(a.node-b.node, a.length-b.length) })
 	points = slices.Compact(points)
-	depth := func(p point) int { return v.tree.Depth(p.node) + p.length }
 	return scene.Question{
 		Prompt: i18n.Named("stree.ask.point", "waiting", phrase.Quoted(v.waiting(e.Event)...)),
 		Options: seq.Of(len(points), func(k int) i18n.Msg {
@@ -105,7 +110,7 @@ func (v *streeView) whichPoint(f *scene.Frame, previous, e moment) scene.Questio
 			case depth(p) == depth(next):
 				return i18n.Named("stree.why.wrongEnd", "node", v.label(p.node))
 			default:
-				return i18n.Named("stree.why.depth", "depth", depth(p), "string", phrase.Quoted(v.s[e.I-depth(next):e.I]...))
+				return i18n.Named("stree.why.depth", "depth", depth(p), "string", phrase.Quoted(way...))
 			}
 		},
 	}

@@ -11,18 +11,15 @@ const ukkonenCode = `
 for each i, with c = s[i]:
   remainder += 1; last = none      # append
   while remainder > 0:
-    edge = s[i-length]
-    if length ≥ that edge's span:
+    while length ≥ span of edge s[i-length]:
       node = its end; length -= span # descend
-      continue
-    found = c follows the point
-    if not found:
-      if length > 0: split the edge # split
-      add a leaf; remainder -= 1   # leaf
-    if last: link it to the point  # link
+    found = c follows the active point
+    if not found and length > 0: split # split
+    if not found: add leaf; remainder -= 1 # leaf
+    if last: link[last] = node at the point # link
     if found: length += 1; break   # present
     last = the split node, or none
-    if node ≠ n0: node = its link  # follow
+    if node ≠ n0: node = link[node] # follow
     elif length > 0: length -= 1   # shorten`
 
 var stepKeys = [...]string{
