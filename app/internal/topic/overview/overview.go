@@ -47,5 +47,9 @@ func build(b *kit.Builder) {
 	b.AddGraph("trie", scene.Half, scene.TreeGraph(ac.Machine, scene.Transition, ac.Trie.Depth))
 	b.AddGraph("ac", scene.Half, scene.TreeGraph(ac.Machine, scene.AnyKind, ac.Trie.Depth))
 	ac.AddMatches(scene.Aside)
-	b.Finale("arrays", "sorted", "sam", "trie", "ac", "matches")
+	if b.Chosen("labels") == "id" {
+		b.Finale("arrays", "sorted", "sam", "trie", "ac", "matches")
+	} else {
+		b.Finale("sam", "arrays", "ac") // captions need the room
+	}
 }

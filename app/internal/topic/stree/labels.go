@@ -12,6 +12,8 @@ import (
 func (v *streeView) captionWithin(node int, kind string, read int, list func(int, func(int) string) string) string {
 	s := v.spelt(node, read)
 	switch {
+	case v.tree.IsLeaf(node): // its number says it all, and captions on the many leaves would shrink the tree
+		return ""
 	case kind == "len":
 		return "len " + strconv.Itoa(len(s))
 	case kind == "strings" && node == 0:

@@ -36,7 +36,7 @@ func (v *streeView) search(text, pattern []rune) (record func()) {
 		v.Phase("match", searchCode, "stree", "text", "matches")
 		matches.Found.Set(0, len(starts))
 		v.Step(key, func(f *scene.Frame) {
-			f.Say("pattern", phrase.Quoted(pattern...), "node", v.label(node), "starts", phrase.Numbers(starts, v.Base), "count", len(starts))
+			f.Say("pattern", phrase.Quoted(pattern...), "node", v.label(node), "starts", phrase.Numbers(starts, v.Base))
 			f.Vars("node", v.label(node))
 			v.Closing(f)
 			v.markPoint(f, 0, pattern[:length], scene.Match)

@@ -105,6 +105,9 @@ func TestCaptionsAreTrueAtEveryStep(t *testing.T) {
 		for step := 1; step < built.Steps()-1; step++ {
 			s := stateOf(built, built.Frame(step, scene.Focus{}), text)
 			for node := 1; node < m.Size && m.HasState(node); node++ {
+				if m.Accepts(node) {
+					continue // a leaf has no caption
+				}
 				spelt := s.spelt[m.LabelOfState(node)]
 				var ends []string
 				for i := range s.read {
