@@ -35,8 +35,11 @@ var Topic = kit.Topic{
 	Build:    build,
 }
 
-// Braces under more texts than this would leave no room for the graph.
-const maxBracedTexts = 3
+// Beyond these, the automaton would have too little room on stage.
+const (
+	maxBracedTexts      = 3
+	maxStatesBesideTree = 12
+)
 
 // Automaton shows a suffix automaton.
 type Automaton struct {
@@ -146,7 +149,11 @@ func build(b *kit.Builder) {
 	v.addStateTable()
 	v.addLinkTree()
 	path := v.answerQuery(query)
-	b.Finale("sam", "text", "linktree", "states")
+	if v.m.Size <= maxStatesBesideTree {
+		b.Finale("sam", "text", "linktree")
+	} else {
+		b.Finale("sam", "text")
+	}
 	b.Record(func() {
 		v.recordBuild()
 		v.recordQuery(query, path)
