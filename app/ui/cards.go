@@ -1,15 +1,19 @@
 package ui
 
 import (
+	"strings"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
 	"stringlab/app/internal/scene"
+	"stringlab/app/internal/search"
 	"stringlab/app/link"
 )
 
 type cardReader interface {
 	searchFor(words string)
+	found(words string) []scene.Card
 	open(link.State)
 }
 
@@ -18,7 +22,9 @@ func (p *Page) searchFor(words string) {
 	p.order.Show()
 }
 
-// cardList is a searchable list of links, such as the gallery.
+func (p *Page) found(words string) []scene.Card { return search.Find(p.scene, words) }
+
+// cardList is a list of links, such as the gallery. Its search finds every view and problem.
 type cardList struct {
 	app.Compo
 	Voice     voice
@@ -28,6 +34,7 @@ type cardList struct {
 	Search    string
 	Languages int // that have been fetched; the search finds more with each
 	do        cardReader
+	shown     []scene.Card
 }
 
 func (l *cardList) Render() app.UI {
@@ -36,14 +43,13 @@ func (l *cardList) Render() app.UI {
 		return el("div", "absent")
 	}
 	var cards []app.UI
-	for i, card := range l.Cards {
-		if card.Matches(l.Search) {
-			cards = append(cards, el("li", "", l.card(i, card)))
-		}
+	l.shown = l.do.found(l.Search)
+	for i, card := range l.shown {
+		cards = append(cards, el("li", "", l.card(i, card)))
 	}
-	search := void("input").ID("search").Class("search").Attr("type", "search").Attr("placeholder", v.text(l.Hint)).Aria("label", v.text(l.Hint)).
+	field := void("input").ID("search").Class("search").Attr("type", "search").Attr("placeholder", v.text(l.Hint)).Aria("label", v.text(l.Hint)).
 		OnInput(handler(func(field app.Value, _ app.Event) { l.do.searchFor(field.Get("value").String()) }))
-	return el("div", "", el("div", "intro", v.sentences(l.Intro)...), search, el("ul", "cards", cards...), el("p", "hint", app.Text(when(cards == nil, v.say("ui.noCards")))).Role("status"))
+	return el("div", "", el("div", "intro", v.sentences(l.Intro)...), field, el("ul", "cards", cards...), el("p", "hint", app.Text(when(cards == nil, v.say("ui.noCards")))).Role("status"))
 }
 
 func (l *cardList) card(i int, card scene.Card) app.UI {
@@ -53,8 +59,12 @@ func (l *cardList) card(i int, card scene.Card) app.UI {
 		target = card.State
 		thumbnail = void("img").Attr("src", bridge().Get("assets").String()+"thumbnail-"+card.ID+".svg").Attr("alt", "").Attr("loading", "lazy").Role("presentation")
 	}
-	state := func() link.State { return l.Cards[i].State }
+	state := func() link.State { return l.shown[i].State }
+	tags := card.Tags
+	if l.Search != "" && card.Group.Key != "" {
+		tags = strings.TrimSuffix(l.Voice.text(card.Group)+" · "+tags, " · ")
+	}
 	return linkTo("card", "#"+target.Fragment(), state, l.do.open, i,
-		thumbnail, l.Voice.sentence("h2", "", card.Title), l.Voice.sentence("p", "", card.Note), el("p", "tags", app.Text(card.Tags)),
+		thumbnail, l.Voice.sentence("h2", "", card.Title), l.Voice.sentence("p", "", card.Note), el("p", "tags", app.Text(tags)),
 	).DataSet("card", card.ID)
 }

@@ -5,6 +5,7 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/linkkey"
+	"stringlab/app/internal/scene"
 	"stringlab/app/internal/task"
 	"stringlab/app/link"
 )
@@ -20,7 +21,8 @@ type Topic struct {
 	Limit    int         // code points, where the work is more than linear
 	Build    func(*Builder)
 
-	Variant func(link.State) form.Form // for a topic whose form depends on the link
+	Variant func(link.State) form.Form    // for a topic whose form depends on the link
+	Entries func(link.State) []scene.Card // for a topic with pages of its own that the search finds
 }
 
 // Exhibit is an entry of the gallery. Its note is the message "gallery." + Name.

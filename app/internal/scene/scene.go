@@ -20,6 +20,9 @@ type Card struct {
 	Tags        string
 	Thumbnail   string // the panel that stands for it, if any
 	State       link.State
+
+	Group           i18n.Msg   // where it belongs, for the results of a search
+	Keywords, About []i18n.Msg // words and prose that find it, and are not shown; any may be missing
 }
 
 // Place is where a panel goes on a wide screen.

@@ -21,7 +21,7 @@ import (
 )
 
 // Topic is the view.
-var Topic = kit.Topic{ID: "problem", Variant: problemForm, Build: build}
+var Topic = kit.Topic{ID: "problem", Variant: problemForm, Build: build, Entries: cards}
 
 // all is in the order of the list on the page.
 var all = []*solver.Problem{
@@ -68,6 +68,10 @@ func cards(state link.State) []scene.Card {
 	carried := form.Carry(state, "problem")
 	return seq.Of(len(all), func(k int) scene.Card {
 		p := all[k]
-		return scene.Card{ID: p.ID, Title: p.Message("title"), Note: p.Message("question"), Tags: p.Judges, State: carried.With("id", p.ID)}
+		return scene.Card{
+			ID: p.ID, Title: p.Message("title"), Note: p.Message("question"), Tags: p.Judges, State: carried.With("id", p.ID),
+			Group: i18n.M("problem.title"), Keywords: []i18n.Msg{p.Message("keywords")},
+			About: []i18n.Msg{p.Message("idea"), i18n.M(p.Structure + ".title"), i18n.Raw(p.Structure)},
+		}
 	})
 }

@@ -93,6 +93,9 @@ func TestEveryStepOfEveryProblemIsExplained(t *testing.T) {
 				for step := 1; step < built.Steps()-1; step++ {
 					checkStep(t, built, built.Frame(step, scene.Focus{}))
 				}
+				if said := i18n.English.Text(built.Answer[0]); strings.Contains(said, "∅") && built.Size > 0 {
+					t.Errorf("%s: %s", built.State.Plain(), said)
+				}
 				for _, p := range built.Panels {
 					for index := range 3 {
 						f := built.Frame(link.Finished, scene.Focus{Panel: p.ID, Field: 2, Index: index})
@@ -208,6 +211,15 @@ func TestWitnessesThatOverlapOrTouchStandOnSeparateLines(t *testing.T) {
 	}
 	if got, want := lines(topictest.Open(t, "view=problem&id=cover"), 3), "abaabaab//"; got != want {
 		t.Errorf("before the result: got %s, want %s", got, want)
+	}
+}
+
+func TestSquaresThatOverlapStandInSeparateGrids(t *testing.T) {
+	built := topictest.Open(t, "view=problem&id=equal-squares&text=aaa&text=aaa")
+	for panel, want := range map[string]string{"grid": "xx.", "twin": ".xx"} {
+		if got := topictest.Lit(built.Frame(link.Finished, scene.Focus{}), topictest.FieldOf(built, panel, "1"), scene.Match|scene.Compared); got != want {
+			t.Errorf("%s: got %s, want %s", panel, got, want)
+		}
 	}
 }
 

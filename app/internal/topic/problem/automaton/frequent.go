@@ -32,11 +32,12 @@ func solveFrequent(s *solver.Solver) {
 		s.MarkEach(text, solver.Occurrences(text.S, words[k]), k+1)
 	}
 	s.Answer(counts, "counts", phrase.Numbers(counts, 0))
+	s.SayIfEmpty(len(counts), "problem.none")
 
 	most, holder := s.NewSeries(counts), s.NewSeries(nil) // by length: its count, and during the steps the state that has it
 	t := s.Records("frequent", scene.Full, i18n.M("field.length"), len(counts), 1)
 	field := s.Array(t, "counts", most, 0)
-	field.Label = i18n.M("field.occurrences")
+	field.Label = i18n.M("problem.label.most")
 	d := draw(s, "s", text.S)
 	d.states.Numbers(i18n.Raw("occ"), phrase.Digits(len(text.S)), d.Occurrences)
 	example := func(k int) []rune { return solver.Either(s.IsRevealed(), words[k], d.Longest(holder.AtOr(k, 0))) }
@@ -65,7 +66,7 @@ func solveFrequent(s *solver.Solver) {
 				f.Mark(field, length-1, solver.Either(isMore, scene.Current, scene.Compared))
 				ends := figure.EndsIn(d.Automaton, v, 0, len(text.S))
 				solver.Span(f, row, ends[0]+1-length, ends[0]+1, phrase.Equation("len", length), scene.Match)
-				for _, end := range ends {
+				for _, end := range ends[:min(len(ends), solver.MaxAlike)] {
 					board.Point(f, end, "", scene.Current)
 				}
 			})

@@ -3,6 +3,7 @@ package automaton
 import (
 	"maps"
 	"slices"
+	"strconv"
 
 	"stringlab/algo/problems"
 	"stringlab/app/internal/phrase"
@@ -13,7 +14,7 @@ import (
 var Incomparable = solver.Problem{
 	ID: "incomparable", Structure: "sam", Cost: "O(√n) × Bellman-Ford", Limit: 2000,
 	Inputs:   solver.OneText,
-	Examples: []string{"text=abcbc"},
+	Examples: []string{"text=abcbc", "text=bab"},
 	Solve:    solveIncomparable,
 }
 
@@ -115,7 +116,7 @@ func (g flowing) augmented(path []int) flowing {
 	g.count, g.length = g.count+1, g.length+taken-undone
 	g.Round(solver.Either(undone > 0, "problem.incomparable.undo", "problem.incomparable.path"), func(f *scene.Frame) {
 		f.Say("states", phrase.Numbers(path, 0), "count", taken, "undone", undone)
-		f.Work("cost = %d - %d + %d = %d", taken-undone-g.length, taken, undone, -g.length)
+		f.Work("cost = %d - %d%s = %d", taken-undone-g.length, taken, solver.Either(undone > 0, " + "+strconv.Itoa(undone), ""), -g.length)
 		g.markPath(f, path, scene.Current)
 		g.show(f, scene.Window)
 	})

@@ -132,7 +132,8 @@ var Remaining = solver.Problem{
 }
 
 const remainingCode = `
-gone[v] = len[link[v]]; left = all
+gone[v] = len[link[v]] for each v
+left = how many substrings A has
 for each other text t:              # text` + readCode + `
     u = v; k = l
     while u ≠ root and k > gone[u]:
@@ -146,6 +147,7 @@ func solveRemaining(s *solver.Solver) {
 	counts, shortest := problems.Remaining(text.S, texts)
 	s.MarkFirst(text, shortest)
 	s.Answer(solver.OrEmpty(counts), "counts", phrase.Numbers(counts, 0))
+	s.SayIfEmpty(len(counts), "problem.remaining.nothing")
 	if len(shortest) > 0 {
 		s.Fact("problem.remaining.shortest", "string", phrase.Quoted(shortest...))
 	}

@@ -30,6 +30,7 @@ func solveBorders(s *solver.Solver) {
 		s.Mark(text, n-length, length)
 	}
 	s.Answer(solver.OrEmpty(lengths), "lengths", phrase.Numbers(lengths, 0))
+	s.SayIfEmpty(len(lengths), "problem.none")
 
 	b := newFailBoard(s, "s", text.S)
 	b.field.Lanes = 1

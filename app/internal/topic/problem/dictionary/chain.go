@@ -59,6 +59,7 @@ func solveChain(s *solver.Solver) {
 	s.Answers["chosen"] = solver.OrEmpty(chosen)
 	s.Opens = s.Opens.With("text", "")
 	s.Answer(weight, "weight", weight, "words", phrase.Numbers(chosen, s.Base))
+	s.SayIfEmpty(len(chosen), "problem.chain.nothing")
 
 	c.addFigures()
 	s.Finale("list", "failtree")
@@ -73,7 +74,13 @@ func (c *chaining) addFigures() {
 	c.tree.Machine.StateLabel = func(v int) string {
 		return solver.Either(v == 0, "ε", phrase.Abridged(c.tree.Trie.Prefix(v), 7))
 	}
-	c.AddGraph("failtree", scene.Full, scene.LinkTreeGraph(c.tree.Machine, c.tree.links.Link, nil)).WordLabels = true
+	inOrder := func(u, v int) int {
+		if c.place == nil {
+			return u - v
+		}
+		return c.place[u] - c.place[v]
+	}
+	c.AddGraph("failtree", scene.Full, scene.LinkTreeGraph(c.tree.Machine, c.tree.links.Link, inOrder)).WordLabels = true
 	c.Entitle("failtree")
 	c.order = c.Board("ranges", "", c.tree.Machine.Size)
 	c.state, c.best = c.Working(c.order.Table, "v"), c.Counters(c.order.Table, "best")

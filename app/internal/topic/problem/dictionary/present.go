@@ -43,6 +43,7 @@ func answerPresent(s *solver.Solver, text solver.Sequence, list *solver.WordList
 		s.MarkEach(text, solver.Occurrences(text.S, word), len(word))
 	}
 	s.Answer(len(list.Chosen), "count", len(list.Chosen), "commonest", phrase.Numbers(commonest, s.Base))
+	s.SayIfEmpty(len(commonest), "problem.present.nothing")
 }
 
 func solvePresent(s *solver.Solver) {

@@ -93,7 +93,7 @@ func (a automaton) showWord(f *scene.Frame, v, end, before int) {
 	point(f, a.Machine, v, "v")
 	f.Vars("w", phrase.Abridged(word, 16))
 	f.MarkState(a.Machine, end, scene.Match)
-	f.Tag(a.Machine, end, "w")
+	f.Tag(a.Machine, solver.Either(end == v, -1, end), "w")
 	for ; v != end; v = a.links.Output(v) {
 		f.MarkEdge(a.Machine, scene.OutputEdge(v, a.links.Output(v)), scene.Link)
 	}

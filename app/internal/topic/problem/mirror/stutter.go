@@ -29,6 +29,7 @@ func solveStutter(s *solver.Solver) {
 	s.MarkEach(text, starts, 2*k)
 	s.Answers["starts"] = solver.OrEmpty(starts)
 	s.Answer(len(starts), "count", len(starts), "starts", phrase.Numbers(starts, s.Base))
+	s.SayIfEmpty(len(starts), "problem.none")
 
 	b := s.Board("shifted", "i", len(text.S))
 	row, moved, run := b.Row("s[i]", text.S, 2), b.Row("s[i+k]", text.S[min(k, len(text.S)):], 0), s.Working(b.Table, "run")

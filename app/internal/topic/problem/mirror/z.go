@@ -34,6 +34,7 @@ func solveExtend(s *solver.Solver) {
 		s.Mark(text, slices.Index(lengths, slices.Max(lengths)), slices.Max(lengths))
 	}
 	s.Answer(solver.OrEmpty(lengths), "lengths", phrase.Numbers(lengths, 0))
+	s.SayIfEmpty(len(lengths), "problem.none")
 
 	joined, m := zfunc.Join(pattern.S, text.S), len(pattern.S)
 	b := s.Board("joined", "j", len(joined))
@@ -107,6 +108,7 @@ func solveNearRotation(s *solver.Solver) {
 	shifts := seq.Of(len(found), func(k int) int { return found[k].Shift })
 	s.Opens = s.Opens.With("text", string(twice))
 	s.Answer(shifts, "shifts", phrase.Numbers(shifts, 0))
+	s.SayIfEmpty(len(shifts), "problem.none")
 
 	board := s.Board("twice", "i", 2*n)
 	board.Row("A+A", twice, 0)

@@ -5,6 +5,9 @@ import (
 	"stringlab/app/internal/scene"
 )
 
+// MaxAlike bounds the braces or pointers of one kind in a step, since each must find a place among the others.
+const MaxAlike = 200
+
 // Board is a table with a column for each position, and pointers above it.
 type Board struct {
 	*scene.Table

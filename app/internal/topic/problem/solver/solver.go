@@ -60,6 +60,13 @@ func (s *Solver) Answer(result any, args ...any) {
 	s.Facts = append(s.Facts, s.problem.Message("answer", args...))
 }
 
+// SayIfEmpty replaces the sentence of an answer that would list nothing.
+func (s *Solver) SayIfEmpty(length int, message string) {
+	if length == 0 {
+		s.Facts[len(s.Facts)-1] = i18n.M(message)
+	}
+}
+
 func (s *Solver) NoAnswer() {
 	s.Answers["result"] = nil
 	s.Fact("problem.none")

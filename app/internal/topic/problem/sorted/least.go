@@ -46,7 +46,7 @@ func solveLeast(s *solver.Solver) {
 		s.Phase("suffix", duvalCode+"the least suffix starts at factor # suffix", "factors")
 		problems.Observer(once.step).LeastSuffix(text.S)
 		once.conclude("problem.least.suffix", "factor", suffix, n)
-		s.Phase("rotation", "s = s + s"+duvalCode+"the least rotation starts at run # rotation", "doubled")
+		s.Phase("rotation", "s = s+s, while n stays"+duvalCode+"the least rotation starts at run # rotation", "doubled")
 		problems.Observer(doubled.step).LeastRotation(text.S)
 		doubled.conclude("problem.least.rotation", "run", shift, shift+n)
 	})
@@ -100,7 +100,7 @@ func (d *duval) step(e problems.Event) {
 		f.Say("word", phrase.Quoted(d.text[i:][:e.Length]...), "count", e.Value)
 		point(f)
 		f.MarkRange(d.factors.Field, i, i+e.Length*e.Value, scene.Current)
-		for c := range e.Value {
+		for c := range min(e.Value, solver.MaxAlike) {
 			f.Brace(d.row, i+c*e.Length, i+(c+1)*e.Length, i18n.Raw("w"), scene.Match)
 		}
 	})

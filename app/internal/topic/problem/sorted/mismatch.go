@@ -35,6 +35,7 @@ func solveMismatch(s *solver.Solver) {
 		s.Witness(solver.Witness{In: text, Start: start, End: start + m, Laid: pattern.S})
 	}
 	s.Answer(solver.OrEmpty(starts), "starts", phrase.Numbers(starts, s.Base))
+	s.SayIfEmpty(len(starts), "problem.none")
 
 	b := s.Board("scan", "i", len(text.S))
 	row, track := b.Row("t", text.S, 0), b.Track("p", pattern.S, 1)

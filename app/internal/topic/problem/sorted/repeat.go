@@ -182,7 +182,7 @@ func solveRepetition(s *solver.Solver) {
 				board.Point(f, i, "i", scene.Current)
 				board.Point(f, i+p, "i+p", scene.Current)
 				f.MarkRange(row, e.From, e.To, solver.Either(isMore, scene.Match, scene.Window))
-				for k := range e.Value {
+				for k := range min(e.Value, solver.MaxAlike) {
 					f.Brace(row, e.From+k*p, e.From+(k+1)*p, i18n.Raw("p"), solver.Either(isMore, scene.Match, scene.Window))
 				}
 				f.Slide(moved, text.S, -p)

@@ -50,7 +50,7 @@ func solveDistinct(s *solver.Solver) {
 	s.Answer(solver.Either(len(text.S) == 0, words, len(starts)), "substrings", len(starts), "length", k, "words", words)
 
 	b, row := textBoard(s, text.S)
-	row.Lanes, b.Fields[0].Lanes = 1, 0
+	row.Lanes = 1
 	x := newSuffixes(s, "sorted", text.S)
 	counted := s.Working(x.Table, "count")
 	s.Finale("input", "sorted")
@@ -82,7 +82,11 @@ func solveDistinct(s *solver.Solver) {
 				}
 				f.Mark(solver.Either(role == scene.Mismatch, x.sa, x.lcp), r, scene.Current)
 				x.markPrefixes(f, solver.Either(role == scene.Window, r-1, r), r+1, end-start, role)
-				solver.Span(f, row, start, end, phrase.Equation("sa[r]", s.Pos(start)), role)
+				b.Point(f, start, "sa[r]", scene.Current)
+				f.MarkRange(row, start, end, role)
+				if role != scene.Mismatch {
+					f.Brace(row, start, end, phrase.Equation("k", k), role)
+				}
 			})
 		}).DistinctOfLength(text.S, k)
 		countWords()

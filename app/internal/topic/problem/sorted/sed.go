@@ -82,7 +82,7 @@ func (c candidate) inB(k int) int { return c.lenA + 1 + c.starts[k] + k*(c.y-c.x
 // show braces every X and Y, and fills them with a role.
 func (c candidate) show(f *scene.Frame, role scene.Role) {
 	f.Vars("x", c.x, "c", len(c.starts))
-	for k, start := range c.starts {
+	for k, start := range c.starts[:min(len(c.starts), solver.MaxAlike)] {
 		f.Brace(c.row, start, start+c.x, i18n.Raw("X"), scene.Current)
 		f.MarkRange(c.row, start, start+c.x, role)
 		if c.y > 0 {

@@ -1,7 +1,6 @@
 package sorted
 
 import (
-	"slices"
 	"strconv"
 
 	"stringlab/algo/grid"
@@ -37,31 +36,37 @@ repeats(b):
 
 func solveEqualSquares(s *solver.Solver) {
 	g := s.Grid()
+	result := []string{"grid"}
 	if side, a, b := problems.EqualSquares(g.Rows); side == 0 {
 		s.Answers["result"] = 0
 		s.Fact("problem.none")
 	} else {
 		s.MarkBlock(g, a, side, side, scene.Match)
-		s.MarkBlock(g, b, side, side, scene.Compared)
+		// Two squares that overlap or touch would melt into one shape, so the second gets a grid of its own.
+		other := g
+		if max(b.Row-a.Row, b.Column-a.Column, a.Column-b.Column) <= side {
+			other.Matrix, result = figure.CharacterMatrix(s.Builder, "twin", scene.Half, g.Rows), append(result, "twin")
+			s.Entitle("twin")
+		}
+		s.MarkBlock(other, b, side, side, scene.Compared)
 		s.Answers["positions"] = [][2]int{{a.Row, a.Column}, {b.Row, b.Column}}
 		s.Answer(side, "side", side, "row", s.Pos(a.Row), "column", s.Pos(a.Column), "otherRow", s.Pos(b.Row), "otherColumn", s.Pos(b.Column))
 	}
 
 	n := &naming{Solver: s, grid: g, old: emptyMatrix(s, "old", g), new: emptyMatrix(s, "new", g), rounds: map[int]*round{}}
-	s.Finale("grid", "new")
 	s.Trace(func() {
 		s.Phase("names", squaresCode, "grid", "old", "new")
 		problems.Observer(n.step).EqualSquares(g.Rows)
 	})
 	if last := n.answer; last != nil && s.Steps() > 0 {
+		result = append(result, "new")
 		s.AlsoClosing(func(f *scene.Frame) {
 			n.show(f, last, len(last.names))
 			n.new.Mark(f, last.place(last.twins[0]), 1, 1, scene.Match)
 			n.new.Mark(f, last.place(last.twins[1]), 1, 1, scene.Compared)
 		})
-	} else {
-		s.Finale("grid")
 	}
+	s.Finale(result...)
 }
 
 func emptyMatrix(s *solver.Solver, id string, g solver.Grid) figure.Matrix {
@@ -78,6 +83,7 @@ func emptyMatrix(s *solver.Solver, id string, g solver.Grid) figure.Matrix {
 type round struct {
 	side, smaller, width int
 	names                []int // in reading order
+	firsts               []int // by name: the first square that has it
 	twins                []int // the first two with one name
 }
 
@@ -126,7 +132,12 @@ func (n *naming) step(e problems.Event) {
 }
 
 func (n *naming) nameSquare(r *round, name int) {
-	k, earlier := len(r.names), slices.Index(r.names, name)
+	k, earlier := len(r.names), -1
+	if name < len(r.firsts) {
+		earlier = r.firsts[name]
+	} else {
+		r.firsts = append(r.firsts, k)
+	}
 	r.names = append(r.names, name)
 	if earlier >= 0 && r.twins == nil {
 		r.twins = []int{earlier, k}
