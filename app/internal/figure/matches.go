@@ -1,4 +1,4 @@
-// Package figure has the figures that several topics share: matches, a trie of words, a grid.
+// Package figure has the figures that several topics share: matches, a trie of words, a grid, a hash's arithmetic.
 package figure
 
 import (
