@@ -85,7 +85,7 @@ func (p *Page) load(fragment string) {
 	if len(fragment) <= 1 {
 		state = state.With("links", "auto")
 	}
-	p.state, p.notices = state, kit.LinkNotices(faults)
+	p.state, p.notices = form.Freshened(state), kit.LinkNotices(faults)
 	p.isExample = !form.HasInput(state)
 	p.hovered, p.pinned = scene.Focus{}, scene.Focus{}
 	p.exercise = exercise{}

@@ -18,6 +18,7 @@ type Form struct {
 	Inputs   []Input
 	Examples []string // fragments without v and view; the first opens an empty link
 	Limit    int      // code points, where the work is more than linear
+	Fresh    string   // keys that a new link starts with, where their absence must keep an older meaning
 }
 
 var forms = map[string]func(link.State) Form{}
@@ -72,9 +73,18 @@ var conventionKeys = []string{"fail", "z0", "base", "links", "labels", "code"}
 // IsConvention reports whether a key changes only how results and steps are shown.
 func IsConvention(key string) bool { return slices.Contains(conventionKeys, key) }
 
+// Freshened gives a state its view's Fresh keys, unless it has an input or a step, whose meaning must not change.
+func Freshened(state link.State) link.State {
+	f := For(state)
+	if f.Fresh == "" || f.hasInput(state) || state.Step != link.Finished {
+		return state
+	}
+	return state.WithAll(Parse(f.Fresh)).WithAll(state)
+}
+
 // Blank returns a view with no input and the conventions of state.
 func Blank(state link.State, view string) link.State {
-	blank := link.New(view)
+	blank := Freshened(link.New(view))
 	for _, key := range conventionKeys {
 		blank = blank.With(key, state.All(key)...)
 	}

@@ -19,6 +19,7 @@ type Topic struct {
 	Exercise *Exercise   // for a topic whose steps ask questions
 	Tasks    []task.Task // for the tester; the first is the one that the topic's programs solve
 	Limit    int         // code points, where the work is more than linear
+	Fresh    string      // see form.Form
 	Build    func(*Builder)
 
 	Variant func(link.State) form.Form    // for a topic whose form depends on the link
@@ -76,5 +77,5 @@ func (t *Topic) formFor(state link.State) form.Form {
 	if t.Variant != nil {
 		return t.Variant(state)
 	}
-	return form.Form{Title: i18n.M(t.ID + ".title"), Intro: []i18n.Msg{i18n.M(t.ID + ".intro")}, Inputs: t.Inputs, Examples: t.Examples, Limit: t.Limit}
+	return form.Form{Title: i18n.M(t.ID + ".title"), Intro: []i18n.Msg{i18n.M(t.ID + ".intro")}, Inputs: t.Inputs, Examples: t.Examples, Limit: t.Limit, Fresh: t.Fresh}
 }

@@ -21,8 +21,6 @@ var (
 	modInput    = form.NumberInput("mod", "hash.mod", "101")
 	radix2Input = form.NumberInput("radix2", "hash.radix2", "37").UnderMore()
 	mod2Input   = form.NumberInput("mod2", "hash.mod2", "").UnderMore()
-	keyInput    = form.NumberInput("key", "hash.key", "123456").UnderMore()
-	slotsInput  = form.NumberInput("slots", "hash.slots", "701").UnderMore()
 )
 
 // Topic is the view.
@@ -30,7 +28,8 @@ var Topic = kit.Topic{
 	ID: "hash",
 	Inputs: []form.Input{
 		form.TextInput, form.PatternsInput, radixInput, modInput, form.OneOf("codes", "unicode", "letters").AsSetting(), form.OneOf("powers", "falling", "rising").AsSetting(), form.BaseInput,
-		radix2Input, mod2Input, form.NumberInput("i", "hash.i", "").UnderMore(), form.NumberInput("j", "hash.j", "").UnderMore(), keyInput, slotsInput,
+		radix2Input, mod2Input, form.NumberInput("i", "hash.i", "").UnderMore(), form.NumberInput("j", "hash.j", "").UnderMore(), keyInput, slotsInput, probesInput,
+		form.CodeInput,
 	},
 	Examples: []string{
 		"text=ABCDEFGHIJ&p=EFG",
@@ -38,35 +37,36 @@ var Topic = kit.Topic{
 		"text=sasherhs&p=she&p=he&p=her&mod=7&mod2=101",
 	},
 	Exhibits: []kit.Exhibit{
-		{Name: "hash", Thumbnail: "text", Link: "text=ABCDEFGHIJ&p=EFG"},
+		{Name: "hash", Thumbnail: "text", Link: "text=ABCDEFGHIJ&p=EFG&" + probesIfAsked},
 		{Name: "hash-probes", Thumbnail: "probes", Link: "text=&key=123456&slots=701"},
-		{Name: "hash-thue-morse", Thumbnail: "text", Link: thueMorseCollision(link.New("hash")).Plain()},
+		{Name: "hash-thue-morse", Thumbnail: "text", Link: thueMorseCollision(link.New("hash")).Plain() + "&" + probesIfAsked},
 	},
-	Build: build,
+	Exercise: &exercise,
+	Fresh:    probesIfAsked,
+	Build:    build,
 }
 
-// Rows of window hashes are shown for this many pattern lengths, and probes up to this many.
-const (
-	maxWindowRows = 8
-	maxProbes     = 8
-)
+// Rows of window hashes are shown for this many pattern lengths.
+const maxWindowRows = 8
 
 // hashView shows Rabin-Karp.
 type hashView struct {
 	*kit.Builder
 	rollinghash.RabinKarp
+	hash     figure.Hash // the first
+	working  figure.Working
 	text     []rune
 	patterns [][]rune
 	codes    []uint64
 	table    *rollinghash.Table
 
-	row, slot, partial, patternHashes *scene.Field
-	windows                           map[int]hashRow // by pattern length
-	partialKnown, patternKnown        *scene.Series
-	hits                              []rollinghash.Event // the windows whose first hash agreed, up to the limit on matches
-	hitsSeen                          *scene.Series
-	hitField                          *scene.Field
-	matches                           *figure.Matches
+	row, slot, codeRow, partial, patternHashes *scene.Field
+	windows                                    map[int]hashRow // by pattern length
+	partialKnown, patternKnown                 *scene.Series
+	hits                                       []rollinghash.Event // the windows whose first hash agreed, up to the limit on matches
+	hitsSeen                                   *scene.Series
+	hitField                                   *scene.Field
+	matches                                    *figure.Matches
 }
 
 // hashRow is the hashes of the windows of one length.
@@ -104,13 +104,23 @@ func build(b *kit.Builder) {
 	v := &hashView{Builder: b, RabinKarp: hashers(b), text: b.Text(), patterns: b.Patterns(), windows: map[int]hashRow{}}
 	v.codes = rollinghash.Codes(v.text, v.Code)
 	v.table = v.First.Table(v.codes)
+	v.hash = figure.Hash{Hasher: v.First, Letter: "B"}
 	v.addStrip()
+	v.addWorking()
 	v.addPatterns()
 	v.search()
 	from, to := v.answerSubstring()
 	recordProbes := v.addProbes()
 	b.Offers = append(b.Offers, form.Offer{Label: i18n.M("hash.thueMorse"), State: thueMorseCollision(b.State)})
+	v.AlsoClosing(func(f *scene.Frame) {
+		if from < to {
+			v.working.Show(f, v.substringLines(from, to)...)
+		}
+	})
 	b.Finale("text", "patterns", "hits", "matches")
+	if v.isProbingAsked() {
+		b.Finale("probes", "text", "patterns", "hits")
+	}
 	b.Record(func() {
 		v.recordPartials()
 		v.recordSubstring(from, to)
@@ -138,7 +148,8 @@ func (v *hashView) addStrip() {
 	t := v.Strip("text", scene.Full, "i", n)
 	v.row = t.Characters(i18n.Raw("t"), v.text)
 	v.slot = t.Slot(i18n.Raw("p"), slices.Concat(v.patterns...))
-	t.AddField(i18n.M("field.code"), phrase.Widest(v.codes), func(i int) string { return phrase.Decimal(v.codes[i]) })
+	v.codeRow = t.AddField(i18n.M("field.code"), phrase.Widest(v.codes), func(i int) string { return phrase.Decimal(v.codes[i]) })
+	t.Fields[0].Lanes, v.codeRow.Lanes = 1, 1
 	partials := v.table.Partial[v.partialIndex(0):][:n]
 	v.partialKnown = v.NewSeries(make([]int, n))
 	v.partial = t.Hashes(i18n.Raw("H"), partials, v.partialKnown)
@@ -154,12 +165,18 @@ func (v *hashView) addStrip() {
 	for _, pattern := range v.patterns {
 		if m := len(pattern); v.windows[m].Field == nil && len(v.windows) < maxWindowRows && m <= n {
 			known := v.NewSeries(make([]int, n-m+1))
-			v.windows[m] = (hashRow{v.addWindows(t, "hash.window", v.First, m, known), known})
+			v.windows[m] = hashRow{v.addWindows(t, "hash.window", v.First, m, known), known}
 			if v.Second != nil {
 				v.addWindows(t, "hash.window2", *v.Second, m, known)
 			}
 		}
 	}
+}
+
+func (v *hashView) addWorking() {
+	largest := slices.Max(slices.Concat(v.codes, rollinghash.Codes(slices.Concat(v.patterns...), v.Code), []uint64{0}))
+	longest := max(len(v.text), seq.Longest(v.patterns))
+	v.working = figure.NewWorking(v.Builder, v.hash, longest, largest, len("-H[]·B")+2*phrase.Digits(longest)-1)
 }
 
 func (v *hashView) addWindows(t *scene.Table, label string, h rollinghash.Hasher, length int, known *scene.Series) *scene.Field {
@@ -195,93 +212,6 @@ func (v *hashView) addPatterns() {
 	}
 	t.Words(i18n.M("field.pattern"), seq.Longest(v.patterns), func(p int) []rune { return v.patterns[p] })
 	v.Answers["patternHashes"] = seq.Of(len(hashes), func(p int) string { return phrase.Decimal(hashes[p]) })
-}
-
-func (v *hashView) search() {
-	var found []figure.Match
-	collisions, counts := [][3]int{}, map[rollinghash.Kind]int{}
-	v.Capped(func(spend func(int)) {
-		v.Search(v.text, v.patterns, func(e rollinghash.Event) {
-			const rollCost = 4 // a 128-bit remainder, against comparing two characters
-			spend(rollCost + e.Compared)
-			if e.Kind == rollinghash.Window {
-				return
-			}
-			counts[e.Kind]++
-			if len(v.hits) < v.Limits.Matches {
-				v.hits = append(v.hits, e)
-			}
-			if e.Kind == rollinghash.Found {
-				found = append(found, figure.Match{Start: e.Start, End: e.End, Pattern: e.Pattern})
-			} else if len(collisions) < v.Limits.Matches {
-				collisions = append(collisions, [3]int{e.Start, e.End, e.Pattern})
-			}
-		})
-	})
-	v.addHits()
-	v.matches = figure.NewMatches(v.Builder, scene.Half, v.text, v.row, slices.Values(found), len(found))
-	v.matches.Explain = func(f *scene.Frame, m figure.Match) { f.Slide(v.slot, v.patterns[m.Pattern], m.Start) }
-	v.Answers["collisions"], v.Answers["caught"] = collisions, counts[rollinghash.Caught]
-	v.Fact("hash.fact", "count", counts[rollinghash.Collision]+counts[rollinghash.Caught])
-	if v.Second != nil {
-		v.Fact("hash.factCaught", "count", counts[rollinghash.Caught])
-	}
-	v.Closing = func(f *scene.Frame) {
-		if k := slices.IndexFunc(v.hits, func(e rollinghash.Event) bool { return e.Kind != rollinghash.Found }); k >= 0 {
-			f.Slide(v.slot, v.patterns[v.hits[k].Pattern], v.hits[k].Start)
-			v.markHit(f, v.hits[k])
-		}
-	}
-}
-
-var verdictKeys = [...]string{rollinghash.Found: "found", rollinghash.Collision: "collision", rollinghash.Caught: "caught"}
-
-func (v *hashView) addHits() {
-	v.hitsSeen = v.NewSeries([]int{len(v.hits)})
-	isSeen := func(k int) bool { return k < v.hitsSeen.AtOr(0, 0) }
-	t := v.Records("hits", scene.Half, i18n.Raw("#"), len(v.hits), 1)
-	t.Numbers(i18n.M("field.first"), phrase.Digits(len(v.text)), func(k int) int {
-		if !isSeen(k) {
-			return scene.None
-		}
-		return v.Pos(v.hits[k].Start)
-	})
-	v.hitField = t.Text(i18n.M("field.verdict"), 28, nil)
-	v.hitField.Message = func(k int) i18n.Msg {
-		if !isSeen(k) {
-			return i18n.Msg{}
-		}
-		return i18n.M("hash.verdict." + verdictKeys[v.hits[k].Kind])
-	}
-	v.hitField.Shade = func(k int) scene.Role {
-		return scene.RoleIf(isSeen(k), scene.Verdict(v.hits[k].Kind == rollinghash.Found))
-	}
-	t.Explain = func(f *scene.Frame, k int) {
-		if e := v.hits[k]; isSeen(k) {
-			f.MarkRange(v.row, e.Start, e.End, scene.Linked)
-			f.Slide(v.slot, v.patterns[e.Pattern], e.Start)
-			f.Detail("hash."+verdictKeys[e.Kind], v.hitArgs(e)...)
-		}
-	}
-}
-
-func (v *hashView) hitArgs(e rollinghash.Event) []any {
-	window, pattern := v.text[e.Start:e.End], v.patterns[e.Pattern]
-	args := []any{"window", phrase.Quoted(window...), "pattern", phrase.Quoted(pattern...), "hash", e.Hash, "start", v.Pos(e.Start)}
-	if e.Kind == rollinghash.Caught {
-		args = append(args, "windowHash", v.Second.Of(v.codes[e.Start:e.End]), "patternHash", v.Second.Of(rollinghash.Codes(pattern, v.Code)))
-	}
-	return args
-}
-
-func (v *hashView) markHit(f *scene.Frame, e rollinghash.Event) {
-	f.Mark(v.windows[e.End-e.Start].Field, e.Start, scene.Verdict(e.Kind == rollinghash.Found))
-	for k, c := range v.patterns[e.Pattern] {
-		f.Mark(v.slot, e.Start+k, scene.Verdict(c == v.text[e.Start+k]))
-		if k == scene.MaxWordCell {
-			break
-		}
-	}
 }
 
 func (v *hashView) answerSubstring() (from, to int) {
