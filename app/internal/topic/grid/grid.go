@@ -38,57 +38,25 @@ var Topic = kit.Topic{
 
 // Small enough to read, and so to collide now and then.
 var (
-	acrossHash = rollinghash.Hasher{Base: 31, Modulus: 997}
-	downHash   = rollinghash.Hasher{Base: 101, Modulus: 997}
+	acrossHash = figure.Hash{Hasher: rollinghash.Hasher{Base: 31, Modulus: 997}, Letter: "B"}
+	downHash   = figure.Hash{Hasher: rollinghash.Hasher{Base: 101, Modulus: 997}, Letter: "D"}
 )
-
-const gridHashCode = `
-for each row, rolling across (B = 31):
-  across[r][c] = hash of w characters # across
-for each column, rolling down (B = 101):
-  area[r][c] = hash of h of those   # missed
-  if it is the block's hash (mod 997):
-    compare the characters          # collided found`
-
-const bakerBirdCode = `
-name each row of the block
-for each row, by Aho-Corasick:
-  name[r][c] = block row there, or · # named unnamed
-for each column, by KMP on the names:
-  while k > 0 and name ≠ block[{k}]:  # differ
-    k = fail[{k-1}]                   # fall
-  if name = block[{k}]: k = k+1       # equal
-  if k = h: report a match          # complete`
-
-// valueMatrix is a matrix that steps fill in.
-type valueMatrix struct {
-	figure.Matrix
-	values *scene.Series
-}
-
-func newValueMatrix(b *kit.Builder, id string, height, width int, show func(int) string) valueMatrix {
-	m := valueMatrix{figure.Matrix{Table: b.Strip(id, scene.Third, "", width)}, b.NewSeries(make([]int, height*width))}
-	for r := range height {
-		m.AddField(i18n.Raw(strconv.Itoa(b.Pos(r))), 3, func(c int) string {
-			if value := m.values.At(r*width + c); value != scene.None {
-				return show(value)
-			}
-			return ""
-		})
-	}
-	return m
-}
-
-func (m valueMatrix) index(at grid.Position) int { return at.Row*m.Len + at.Column }
 
 type gridView struct {
 	*kit.Builder
-	rows, block          [][]rune
-	height, width        int // of the block
-	cells, blockCells    figure.Matrix
-	across, areas, names valueMatrix
-	found                []grid.Position
-	seen                 *scene.Series // by match
+	rows, block   [][]rune
+	height, width int      // of the block
+	rowHashes     []uint64 // of the block
+	wanted        uint64
+	rowNames      []rune
+	fail          []int // of those
+
+	cells                 figure.Matrix
+	blockNames, blockFail *scene.Field
+	working               figure.Working
+	across, areas, names  valueMatrix
+	found                 []grid.Position
+	seen                  *scene.Series // by match
 }
 
 func build(b *kit.Builder) {
@@ -100,12 +68,15 @@ func build(b *kit.Builder) {
 	b.Answers["count"] = len(v.found)
 	b.Fact("fact.matches", "count", len(v.found))
 	v.cells = figure.CharacterMatrix(b, "grid", scene.Third, v.rows)
-	v.blockCells = figure.CharacterMatrix(b, "block", scene.Third, v.block)
+	v.cells.Fields[0].Lanes = 2
+	v.addBlock()
 	if v.height == 0 || v.height > len(v.rows) || v.width > seq.Longest(v.rows) {
-		b.Record(func() { b.Phase("hash", gridHashCode, "grid", "block") })
+		b.Record(func() { b.Phase("across", acrossCode, "grid", "block") })
 		return
 	}
 	v.addValues()
+	largest := max(uint64(slices.Max(slices.Concat(v.rows...))), acrossHash.Modulus-1)
+	v.working = figure.NewWorking(b, acrossHash, max(v.height, v.width), largest, len("[][]")+phrase.Digits(len(v.rows))+phrase.Digits(len(v.rows[0])))
 	v.addMatches()
 	w := ac.NewAutomaton(b, nil, v.block, nil)
 	w.AlreadyBuilt()
@@ -113,12 +84,10 @@ func build(b *kit.Builder) {
 		f.Detail("detail.spells", "state", s, "prefix", phrase.Quoted(w.Trie.Prefix(s)...))
 	}
 	b.AddGraph("rows", scene.Full, scene.TreeGraph(w.Machine, scene.AnyKind, w.Trie.Depth))
-	b.Finale("grid", "block", "matches", "across", "areas", "names")
+	b.Finale("grid", "block", "matches", "areas", "names")
 	b.Record(func() {
-		b.Phase("hash", gridHashCode, "grid", "block", "across", "areas")
-		grid.ByHash(v.rows, v.block, acrossHash, downHash, v.observeHash)
-		b.Phase("bakerBird", bakerBirdCode, "grid", "block", "names", "rows")
-		grid.BakerBird(v.rows, v.block, func(e grid.BakerBirdEvent) { v.observeBakerBird(e, w) })
+		v.recordHashing()
+		v.recordBakerBird(w)
 	})
 }
 
@@ -130,24 +99,38 @@ func (v *gridView) name(name int) string {
 }
 
 func (v *gridView) addValues() {
-	rowHashes, whole := grid.Hash(v.block, acrossHash, downHash)
-	names := grid.Names(v.block)
-	v.Fact("grid.fact", "rows", i18n.Code(phrase.Listed(v.height, 8, func(r int) string { return phrase.Decimal(rowHashes[r]) })), "whole", whole)
-	v.Fact("grid.names", "names", i18n.Code(phrase.Listed(v.height, 8, func(r int) string { return v.name(int(names[r])) })))
+	v.Fact("grid.fact", "rows", i18n.Code(phrase.Listed(v.height, 8, func(r int) string { return phrase.Decimal(v.rowHashes[r]) })), "whole", v.wanted)
+	v.Fact("grid.names", "names", i18n.Code(phrase.Listed(v.height, 8, func(r int) string { return v.name(int(v.rowNames[r])) })))
 	columns := len(v.rows[0]) - v.width + 1
-	v.names = newValueMatrix(v.Builder, "names", len(v.rows), columns, v.name)
 	v.across = newValueMatrix(v.Builder, "across", len(v.rows), columns, strconv.Itoa)
 	v.areas = newValueMatrix(v.Builder, "areas", len(v.rows)-v.height+1, columns, strconv.Itoa)
-	grid.ByHash(v.rows, v.block, acrossHash, downHash, func(e grid.HashEvent) {
+	v.names = newValueMatrix(v.Builder, "names", len(v.rows), columns, v.name)
+	v.across.lastColumn().Lanes, v.names.lastColumn().Lanes = 1, 1
+	grid.ByHash(v.rows, v.block, acrossHash.Hasher, downHash.Hasher, func(e grid.HashEvent) {
 		m := v.hashMatrix(e)
 		m.values.Final[m.index(e.Position)] = int(e.Hash)
 	})
 	grid.BakerBird(v.rows, v.block, func(e grid.BakerBirdEvent) { v.names.values.Final[v.names.index(e.Position)] = int(e.Name) })
 	for m, height := range map[*valueMatrix]int{&v.across: 1, &v.areas: v.height, &v.names: 1} {
-		for r, field := range m.Fields[1:] {
-			field.Explain = func(f *scene.Frame, c int) { v.explainArea(f, grid.Position{Row: r, Column: c}, height) }
+		for c, field := range m.Fields[1:] {
+			field.Explain = func(f *scene.Frame, r int) { v.explainArea(f, grid.Position{Row: r, Column: c}, height) }
 		}
 	}
+}
+
+// addBlock adds the block, with what each method makes of its rows.
+func (v *gridView) addBlock() {
+	v.rowHashes, v.wanted = grid.Hash(v.block, acrossHash.Hasher, downHash.Hasher)
+	v.rowNames = grid.Names(v.block)
+	v.fail = kmp.Fail(v.rowNames, nil)
+	t := v.Records("block", scene.Third, i18n.Raw(""), v.height, v.Base)
+	t.Fields[0].Lanes = 1
+	for c := range v.width {
+		t.Characters(i18n.Raw(strconv.Itoa(v.Pos(c))), seq.Of(v.height, func(r int) rune { return v.block[r][c] }))
+	}
+	t.Numbers(i18n.M("grid.hash"), 3, func(r int) int { return int(v.rowHashes[r]) })
+	v.blockNames = t.AddField(i18n.M("grid.name"), 1+phrase.Digits(v.height), func(r int) string { return v.name(int(v.rowNames[r])) })
+	v.blockFail = t.Numbers(i18n.Raw("fail"), phrase.Digits(v.height), func(r int) int { return v.fail[r] })
 }
 
 func (v *gridView) hashMatrix(e grid.HashEvent) valueMatrix {
@@ -159,8 +142,8 @@ func (v *gridView) hashMatrix(e grid.HashEvent) valueMatrix {
 
 func (v *gridView) explainArea(f *scene.Frame, at grid.Position, height int) {
 	v.cells.Mark(f, at, height, v.width, scene.Linked)
-	v.across.Mark(f, at, height, 1, scene.Linked)
-	v.names.Mark(f, at, height, 1, scene.Linked)
+	v.across.mark(f, at, height, scene.Linked)
+	v.names.mark(f, at, height, scene.Linked)
 	f.Detail("grid.detail", "height", height, "width", v.width, "row", v.Pos(at.Row), "column", v.Pos(at.Column))
 }
 
@@ -194,87 +177,4 @@ func (v *gridView) addMatches() {
 func (v *gridView) search(row, column int) int {
 	k, _ := slices.BinarySearchFunc(v.found, 0, func(p grid.Position, _ int) int { return cmp.Or(p.Row-row, p.Column-column) })
 	return k
-}
-
-func (v *gridView) observeHash(e grid.HashEvent) {
-	m := v.hashMatrix(e)
-	m.values.Set(m.index(e.Position), int(e.Hash))
-	if e.Kind == grid.Found {
-		v.seen.Set(v.search(e.Row, e.Column), 0)
-	}
-	key := [...]string{grid.RowHashed: "across", grid.Missed: "missed", grid.Collided: "collided", grid.Found: "found"}[e.Kind]
-	v.Step("grid."+key, func(f *scene.Frame) {
-		_, wanted := grid.Hash(v.block, acrossHash, downHash)
-		f.Say("row", v.Pos(e.Row), "column", v.Pos(e.Column), "hash", e.Hash, "wanted", wanted, "stretch", phrase.Quoted(v.rows[e.Row][e.Column:][:v.width]...))
-		f.Vars("r", v.Pos(e.Row), "c", v.Pos(e.Column), "h", v.height, "w", v.width)
-		if e.Kind == grid.RowHashed {
-			m.Mark(f, e.Position, 1, 1, scene.Current)
-			v.cells.Mark(f, e.Position, 1, v.width, scene.Compared)
-			return
-		}
-		m.Mark(f, e.Position, 1, 1, scene.Current|scene.Verdict(e.Kind == grid.Found))
-		v.across.Mark(f, e.Position, v.height, 1, scene.Compared)
-		v.cells.Mark(f, e.Position, v.height, v.width, scene.Compared|scene.RoleIf(e.Kind == grid.Collided, scene.Mismatch))
-	})
-	if e.Kind == grid.RowHashed && e.Column == m.Len-1 || e.Kind != grid.RowHashed && e.Row == len(m.Fields)-2 {
-		v.EndRound()
-	}
-}
-
-func (v *gridView) observeBakerBird(e grid.BakerBirdEvent, rows *ac.Automaton) {
-	if e.Down == nil {
-		v.recordName(e, rows)
-		return
-	}
-	down := *e.Down
-	key := [...]string{kmp.Equal: "equal", kmp.Differ: "differ", kmp.FallBack: "fall", kmp.Found: "complete"}[down.Kind]
-	v.Step("grid."+key, func(f *scene.Frame) {
-		names, k := grid.Names(v.block), down.K
-		f.Vars("r", v.Pos(e.Row), "c", v.Pos(e.Column), "k", k)
-		top := grid.Position{Row: e.Row - k, Column: e.Column}
-		switch down.Kind {
-		case kmp.Equal, kmp.Differ:
-			f.Say("name", i18n.Code(v.name(int(e.Name))), "wanted", i18n.Code(v.name(int(names[k]))), "count", k+1)
-			v.names.Mark(f, e.Position, 1, 1, scene.Compared|scene.Verdict(down.Kind == kmp.Equal))
-			v.blockCells.Mark(f, grid.Position{Row: k}, 1, v.width, scene.Compared)
-		case kmp.FallBack:
-			border := kmp.Fail(names, nil)[k-1]
-			f.Say("count", k, "border", border)
-			v.names.Mark(f, e.Position, 1, 1, scene.Current)
-			if k == v.height {
-				top.Row++
-			}
-			top.Row, k = top.Row+k-border, border
-		case kmp.Found:
-			top.Row++
-			f.Say("row", v.Pos(top.Row), "column", v.Pos(top.Column))
-		}
-		v.names.Mark(f, top, k, 1, scene.Match)
-		v.cells.Mark(f, top, k, v.width, scene.Compared)
-	})
-	if e.Row == len(v.rows)-1 {
-		v.EndRound()
-	}
-}
-
-func (v *gridView) recordName(e grid.BakerBirdEvent, rows *ac.Automaton) {
-	v.names.values.Set(v.names.index(e.Position), int(e.Name))
-	key := "grid.named"
-	if e.Name == grid.NoName {
-		key = "grid.unnamed"
-	}
-	v.Step(key, func(f *scene.Frame) {
-		state := 0
-		for _, c := range v.rows[e.Row][:e.Column+v.width] {
-			state = rows.Built.Next(state, c)
-		}
-		f.Say("stretch", phrase.Quoted(v.rows[e.Row][e.Column:][:v.width]...), "state", state, "name", i18n.Code(v.name(int(e.Name))))
-		f.Vars("r", v.Pos(e.Row), "c", v.Pos(e.Column), "v", state)
-		f.MarkState(rows.Machine, state, scene.Current)
-		v.names.Mark(f, e.Position, 1, 1, scene.Current)
-		v.cells.Mark(f, e.Position, 1, v.width, scene.Compared)
-	})
-	if e.Column == v.names.Len-1 {
-		v.EndRound()
-	}
 }

@@ -1,0 +1,49 @@
+package grid_test
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"stringlab/app/i18n"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/topictest"
+)
+
+const checkered = "view=grid&text=abab&text=baba&text=abab&text=baba&text=abab&p=ab&p=ba&p=ab"
+
+func TestTheArithmeticEndsInTheCellBeingComputed(t *testing.T) {
+	built, checked := topictest.Open(t, checkered), 0
+	for step := 1; step < built.Steps()-1; step++ {
+		f := built.Frame(step, scene.Focus{})
+		panel := built.Panel(map[string]string{"across": "across", "down": "areas"}[f.Phase.ID])
+		if panel == nil {
+			continue
+		}
+		at, _ := f.Anchor(panel.Table)
+		// The hash by its definition, from the grid as shown.
+		height, want := map[string]int{"across": 1, "down": 3}[f.Phase.ID], 0
+		for _, row := range built.State.All("text")[at.Index:][:height] {
+			want = (want*101 + int(row[at.Field-1])*31 + int(row[at.Field])) % 997
+		}
+		cell := f.Cell(i18n.English, panel.Table.Fields[at.Field], at.Index).Text
+		if cell != strconv.Itoa(want) || !strings.HasSuffix(f.Worked, " = "+cell) {
+			t.Errorf("step %d: %s beside the cell %s, want %d", step, f.Worked, cell, want)
+		}
+		checked++
+	}
+	if checked != 5*3+3*3 {
+		t.Errorf("%d steps hash", checked)
+	}
+}
+
+func TestBakerBirdShowsNoMatchBeforeItFindsIt(t *testing.T) {
+	built := topictest.Open(t, checkered)
+	first, rows := slices.Index(built.StepKeys(), "grid.complete"), topictest.FieldOf(built, "matches", "row")
+	for step, want := range map[int]int{first - 1: 0, first: 1, built.Steps() - 1: 5} {
+		if row := built.Frame(step, scene.Focus{}).Row(rows); 5-strings.Count(row, "_") != want {
+			t.Errorf("step %d lists %s, want %d", step, row, want)
+		}
+	}
+}
