@@ -92,13 +92,14 @@ func (v *datView) observePacking(e doublearray.Event) {
 		f.Vars("b", e.Base)
 		f.Point(v.tryField, e.Base, "b", scene.Current)
 		f.MarkState(v.Machine, e.State, scene.Current)
-		f.Mark(v.baseField, e.Parent, scene.Current)
 		sums := v.showChildren(f, e)
 		if e.Kind == doublearray.Chosen {
+			f.Mark(v.baseField, e.Parent, scene.Current)
 			f.Work("%s  %s = %d", sums[1:], baseOf(e.Parent), e.Base)
 			return
 		}
 		f.Mark(v.checkField, e.Slot, scene.Mismatch)
+		f.Mark(v.tryField, e.Slot, scene.Current)
 		v.showHop(f, e, "b", scene.Mismatch)
 	})
 }
