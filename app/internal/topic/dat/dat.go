@@ -78,6 +78,9 @@ func (v *datView) pack(observe func(doublearray.Event)) *doublearray.Array {
 
 func (v *datView) isPlaced(state int) bool { return v.checks.At(v.packed.Slots[state]) != scene.None }
 
+// maxTagged bounds the tries that show every slot, since each tag must find a place clear of the others.
+const maxTagged = 100
+
 // tagSlots writes its slot beside each state that has one by now, and says which is s and which t.
 func (v *datView) tagSlots(f *scene.Frame, s, t int) {
 	for state, slot := range v.packed.Slots {
@@ -88,7 +91,7 @@ func (v *datView) tagSlots(f *scene.Frame, s, t int) {
 		case t:
 			name = "t="
 		}
-		if v.isPlaced(state) {
+		if v.isPlaced(state) && (name != "" || v.Machine.Size <= maxTagged) {
 			f.Tag(v.Machine, state, name+strconv.Itoa(slot))
 		}
 	}
