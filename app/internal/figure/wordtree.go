@@ -100,7 +100,7 @@ func (w *WordTree) InsertStep(word []rune, e trie.Event, more func(*scene.Frame)
 
 // AlreadyBuilt says that the trie is there from the start.
 func (w *WordTree) AlreadyBuilt() {
-	w.Ends, w.Counts = w.Builder.Given(w.Ends.Final), w.Builder.Given(w.Counts.Final)
+	w.Ends, w.Counts = w.Given(w.Ends.Final), w.Given(w.Counts.Final)
 }
 
 func (w *WordTree) StartInserting() {

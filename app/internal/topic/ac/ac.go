@@ -157,7 +157,7 @@ func (v *acSteps) captionedAfter(s int) int {
 
 func (v *acSteps) addStateTable() {
 	t := v.StateTable("states", v.Machine)
-	v.Array(t, "parent", v.Builder.Given(seq.Of(v.Machine.Size, v.Trie.Parent)), 0)
+	v.Array(t, "parent", v.Given(seq.Of(v.Machine.Size, v.Trie.Parent)), 0)
 	v.linkField = v.Array(t, "link", v.links, 0)
 	v.Checkables = append(v.Checkables, kit.Checkable{
 		Target: func() *check.Target { return check.FailLinks(v.patterns) }, Of: v.patterns,

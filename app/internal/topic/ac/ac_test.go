@@ -48,7 +48,7 @@ func TestAnswersAgreeWithTheDefinitions(t *testing.T) {
 		built, states := topictest.Build(t, link.New("ac").With("text", text).With("p", patterns...)), prefixesOf(patterns)
 		for _, step := range built.Questions() {
 			f, q := built.Pose(step)
-			want := 0
+			var want int
 			switch v := states[variable(f, "v")]; q.Prompt.Key {
 			case "ac.ask.link":
 				want = slices.Index(states, longestSuffixAmong(v[1:], states))
