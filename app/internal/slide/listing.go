@@ -85,7 +85,7 @@ func (l *listing) need(*scene.Frame) stage.Need {
 	whole := l.size(len(l.lines), l.variableRows)
 	return stage.Need{
 		Whole: whole, Enough: l.size(16, l.variableRows), Least: l.size(7, l.variableRows),
-		Small: leastCode, Huge: 1.45, Weight: 0.8, Wholeness: 1.5, Floats: true,
+		Small: leastCode, Huge: 1.3, Weight: 0.8, Wholeness: 1.5, Floats: true,
 	}
 }
 
