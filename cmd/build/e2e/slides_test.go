@@ -94,7 +94,8 @@ const textFlaws = `$$("section").flatMap((section) => {
 // Lines are broken by estimated widths, so this holds them against a browser's real ones.
 func TestNoSlideClipsOrOverlapsItsText(t *testing.T) {
 	var all strings.Builder
-	count := 0
+	all.WriteString(`<section title="planted"><svg width="99" height="99"><text y="20">a</text><text y="22">b</text><text x="95" y="60">wide</text></svg></section>`)
+	count := 1
 	for _, topic := range view.Topics() {
 		scene := view.Build(link.New(topic.ID), link.ExportLimits)
 		if len(scene.Panels) == 0 {
@@ -116,5 +117,5 @@ func TestNoSlideClipsOrOverlapsItsText(t *testing.T) {
 	})
 	b.do(chromedp.Navigate(b.site))
 	b.want(`$$("section > svg").length`, strconv.Itoa(count))
-	b.want(textFlaws, `[]`)
+	b.want(textFlaws, `["planted: a","planted: b","planted: wide"]`)
 }
