@@ -56,7 +56,7 @@ var bugs = []struct {
 	{variant{"a window one too long", "z", "", change("r - i)", "r - i + 1)")}, "aaa", "z.record"},
 	{variant{"the array is not cleared", "z", "z.cpp", change("memset(z, 0, sizeof z);", "")}, "ab", "z.record"},
 	{variant{"no cut at the palindrome's edge", "lengths", "", change("min(reach[2 * centre - i], right - i)", "reach[2 * centre - i]")}, "abab", "manacher.record"},
-	{variant{"never reaches the first letter", "lengths", "", change("i - k > 0", "i - k > 1")}, "aa", "manacher.record"},
+	{variant{"never reaches the first letter", "lengths", "", change("i - k > 0", "i - k > 1")}, "a", "manacher.move"},
 	{variant{"rotations for suffixes", "sa", "", change("rank[i + k] if i + k < n else -1", "rank[(i + k) % n]")}, "aa", "sa."},
 	{variant{"the end ranks with a", "sa", "", change("else -1", "else 0")}, "aa", "sa."},
 	{variant{"the end sorts last", "sa", "", change("else -1", "else 99")}, "aa", "sa."},

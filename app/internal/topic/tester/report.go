@@ -21,6 +21,10 @@ type report struct {
 
 func (r report) note(key string, pairs ...any) { r.Notify(form.Info, "mine", key, pairs...) }
 
+func quotedLine(line string) i18n.Code {
+	return i18n.Code(strings.ReplaceAll(string(phrase.Clipped(line)), "␣", " "))
+}
+
 func (r report) tell() {
 	total := len(r.task.Form.Cases())
 	json := map[string]any{"correct": r.Outcome == task.Correct, "outcome": string(r.Outcome), "convention": r.Convention}
@@ -33,7 +37,7 @@ func (r report) tell() {
 	case task.IsInput:
 		r.note("tester.isInput")
 	case task.Extra:
-		r.note("tester.extra", "count", r.Surplus.Count, "line", r.Surplus.Number, "text", phrase.Clipped(r.Surplus.Text))
+		r.note("tester.extra", "count", r.Surplus.Count, "line", r.Surplus.Number, "text", quotedLine(r.Surplus.Text))
 	case task.Wrong, task.Stopped:
 		r.showCase(json)
 	}
@@ -45,7 +49,10 @@ func (r report) tell() {
 	}
 	if r.Ignored.Count > 0 {
 		json["ignored"] = r.Ignored.Count
-		r.note("tester.ignored", "count", r.Ignored.Count, "line", r.Ignored.Number, "text", phrase.Clipped(r.Ignored.Text))
+	}
+	// After an early stop, the other lines are the crash's own message.
+	if r.Ignored.Count > 0 && r.Outcome != task.Stopped {
+		r.note("tester.ignored", "count", r.Ignored.Count, "line", r.Ignored.Number, "text", quotedLine(r.Ignored.Text))
 	}
 }
 
