@@ -161,7 +161,7 @@ func (s *search) describeSkip(f *scene.Frame, p suffixarray.Probe) {
 		message, relation = "sa.skip.less", "<"
 	}
 	f.SayInstead(message, "end", i18n.Code(end), "shared", p.Between, "known", known, "move", moveOf(p))
-	f.Work("x = min(lcp[%d … %d]) = %d %s %s = %d  ⇒  %s = %d", s.Pos(from+1), s.Pos(to), p.Between, relation, length, known, move, s.Pos(p.Mid))
+	f.Work("x = min(lcp[%d…%d]) = %d %s %s = %d  ⇒  %s", s.Pos(from+1), s.Pos(to), p.Between, relation, length, known, move)
 }
 
 func (s *search) describeResult(f *scene.Frame) {

@@ -141,7 +141,7 @@ func (x extension) describeDirect() {
 	x.showStop(role)
 	x.brace(1, x.here(), x.lenOf(x.Q), "p+c", scene.Match)
 	x.braceQ()
-	x.f.Work("len[p]+1 = %d+1 = %d = len[q]  ⇒  %s = %d", x.lenOf(x.P), x.lenOf(x.Q), assigned, x.Q)
+	x.f.Work("len[p]+1 = %d = len[q]  ⇒  %s = %d", x.lenOf(x.Q), assigned, x.Q)
 }
 
 func (x extension) describeSplit() {
@@ -155,7 +155,7 @@ func (x extension) describeSplit() {
 	earlier := x.braceQ()
 	f.Mark(x.row(earlier.Text), earlier.I-length, scene.Mismatch)
 	f.Mark(x.row(x.Text), x.I-length, scene.Mismatch)
-	f.Work("len[p]+1 = %d+1 = %d < len[q] = %d  ⇒  len[clone] = %[2]d", length-1, length, x.lenOf(x.Q))
+	f.Work("len[clone] = len[p]+1 = %d < len[q] = %d", length, x.lenOf(x.Q))
 }
 
 func (x extension) describeRedirect() {

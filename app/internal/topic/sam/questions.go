@@ -151,9 +151,10 @@ func (x extension) whichLink() scene.Question {
 	x.nameEnds(scene.Current)
 	x.brace(1, x.here(), len(prefix), "cur", scene.Current)
 	target := 0
-	if x.Kind == suffixautomaton.LinkDirect {
+	switch x.Kind {
+	case suffixautomaton.LinkDirect:
 		target = x.Q
-	} else if x.Kind == suffixautomaton.Relink {
+	case suffixautomaton.Relink:
 		target = x.Clone
 	}
 	return scene.Question{

@@ -26,8 +26,8 @@ else:
 last = cur                         # appended`
 
 const sharedCode = `
-if next[last][c] exists: make no cur,
-  and end with last = q or clone   # reuse`
+if next[last][c] exists: p = last, with
+  no cur; in the end last = q or clone # reuse`
 
 func (v *Automaton) recordBuild() {
 	v.m.StartEmpty()
@@ -118,7 +118,6 @@ func (v *Automaton) apply(e suffixautomaton.Event, edges [][]scene.Edge) (key st
 		// The new end position now belongs to the whole link chain.
 		v.read.Set(e.Text, e.I+1)
 		v.unlinked.Set(e.Text, scene.None)
-	default:
 	}
 	return key, made
 }

@@ -41,9 +41,10 @@ func (v *streeView) ask(previous, e moment) {
 func (v *streeView) whichRule(f *scene.Frame, e moment, next suffixtree.Kind) scene.Question {
 	v.showState(f, e)
 	rule, char := movesOn, phrase.Quoted(v.s[e.I])
-	if next == suffixtree.Leaf {
+	switch next {
+	case suffixtree.Leaf:
 		rule = getsLeaf
-	} else if next == suffixtree.Split {
+	case suffixtree.Split:
 		rule = splitsEdge
 	}
 	return scene.Question{
@@ -87,16 +88,11 @@ type point struct{ node, length int }
 func (v *streeView) whichPoint(f *scene.Frame, previous, e moment) scene.Question {
 	v.showState(f, previous)
 	now, next := point{previous.Node, previous.Length}, point{e.Node, e.Length}
-	points := []point{next, now, {0, 0}, {0, now.length}, {now.node, now.length - 1}, {next.node, now.length - 1}}
-	depth := func(p point) int { return v.tree.Depth(p.node) + p.length }
-	way := v.s[e.I-depth(next) : e.I]
-	points = slices.DeleteFunc(points, func(p point) bool {
-		// In a run of one letter, the right place has a second name.
-		isSamePlace := depth(p) == len(way) && p.length >= 0 && slices.Equal(v.spelt(p.node, e.I), way[:len(way)-p.length])
-		return p.length < 0 || isSamePlace && p != next
-	})
+	// The usual slips: staying, both following the link and shortening, and going back to the root.
+	points := []point{next, now, {next.node, max(now.length-1, 0)}, {0, 0}}
 	slices.SortFunc(points, func(a, b point) int { return cmp.Or(a.node-b.node, a.length-b.length) })
 	points = slices.Compact(points)
+	depth := func(p point) int { return v.tree.Depth(p.node) + p.length }
 	return scene.Question{
 		Prompt: i18n.Named("stree.ask.point", "waiting", phrase.Quoted(v.waiting(e.Event)...)),
 		Options: seq.Of(len(points), func(k int) i18n.Msg {
@@ -104,14 +100,10 @@ func (v *streeView) whichPoint(f *scene.Frame, previous, e moment) scene.Questio
 		}),
 		Answer: slices.Index(points, next),
 		Why: func(given int) i18n.Msg {
-			switch p := points[given]; {
-			case p == now:
+			if points[given] == now {
 				return i18n.M("stree.why.stays")
-			case depth(p) == depth(next):
-				return i18n.Named("stree.why.wrongEnd", "node", v.label(p.node))
-			default:
-				return i18n.Named("stree.why.depth", "depth", depth(p), "string", phrase.Quoted(way...))
 			}
+			return i18n.Named("stree.why.depth", "depth", depth(points[given]), "string", phrase.Quoted(v.s[e.I-depth(next):e.I]...))
 		},
 	}
 }

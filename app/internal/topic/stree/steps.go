@@ -46,7 +46,6 @@ func (v *streeView) recordBuild(text []rune) {
 			now.last, split = split, -1
 		case suffixtree.Append, suffixtree.Present:
 			now.last = -1
-		default:
 		}
 		v.ask(previous, now)
 		made := v.apply(e)
@@ -76,7 +75,6 @@ func (v *streeView) apply(e suffixtree.Event) (made []scene.Edge) {
 	case suffixtree.Link:
 		v.links.Set(e.Child, e.Other)
 		made = []scene.Edge{scene.LinkEdge(e.Child, e.Other)}
-	default:
 	}
 	for _, edge := range made {
 		v.m.AddEdge(edge)
