@@ -9,6 +9,7 @@ import { locate, pointAt, roomOfMap } from "./minimap.js";
  * @property {SVGSVGElement} svg
  * @property {DOMRect} bounds
  * @property {Point} root where reading starts
+ * @property {Point} [anchor] what the step is about
  * @property {Point} centre
  * @property {number} scale pixels per point
  * @property {"readable" | "whole" | "free"} mode the first two refit with each new picture
@@ -35,6 +36,7 @@ const resizes = new ResizeObserver((entries) => {
     if (!view || !contentRect.width) continue;
     view.size = { x: contentRect.width, y: contentRect.height };
     apply(refit(view));
+    if (view.anchor) reveal(view.host, view.anchor);
   }
 });
 
@@ -57,7 +59,7 @@ export function adopt(host, svg, root, moved) {
   /** @type {View} */
   const view =
     old && old.svg.parentNode === host
-      ? { ...old, svg, bounds, root, moved }
+      ? { ...old, svg, bounds, root, moved, anchor: undefined }
       : { host, svg, bounds, root, moved, centre: root, scale: 1, mode: "readable", size: { x: host.clientWidth, y: host.clientHeight } };
   views.set(host, view);
   resizes.observe(host);
@@ -74,7 +76,7 @@ const clamp = (value, low, high) => (low > high ? (low + high) / 2 : Math.min(Ma
 
 /** @param {View} view */
 function refit(view) {
-  if (view.mode === "free") return view;
+  if (view.mode === "free") return centreOn(view, view.centre); // another picture may not reach there
   const fullHeight = view.size.y / view.bounds.height; // panning one way is easier than two
   const panning = fullHeight >= SMALLEST_SCALE ? Math.min(fullHeight, PANNING_SCALE) : PANNING_SCALE;
   view.scale = view.mode === "whole" || wholeScale(view) >= SMALLEST_SCALE ? wholeScale(view) : panning;
@@ -119,10 +121,11 @@ function apply(view) {
 export function reveal(host, point) {
   const view = views.get(host);
   if (!view || drags.size > 0) return;
+  view.anchor = point;
   const { centre, size, scale } = view;
   const map = roomOfMap(host);
   if (!map) return; // all is in view
-  const reach = 22 * scale; // of a state
+  const reach = 34 * scale; // of a state and its tag
   const [x, y] = [(point.x - centre.x) * scale, (point.y - centre.y) * scale];
   const isUnderMap = x + reach > size.x / 2 - map.x && y + reach > size.y / 2 - map.y;
   if (isUnderMap || Math.abs(x) + reach > size.x / 2 || Math.abs(y) + reach > size.y / 2) {

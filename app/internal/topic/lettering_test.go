@@ -33,7 +33,7 @@ func coveredBy(node svgPart, nodes, edges []svgPart) (covered []string) {
 }
 
 func TestTagsStandBesideTheirStatesAndCoverNoLabel(t *testing.T) {
-	r, tags, covering := rand.New(rand.NewPCG(23, 24+*pictureSeed)), 0, 0
+	r, tags := rand.New(rand.NewPCG(23, 24+*pictureSeed)), 0
 	for i := range *randomPictures {
 		state := link.New([]string{"sam", "sam", "stree"}[i%3]).With("links", "auto").With("text", topictest.RandomString(r, "abc", 5+i%12))
 		built := topictest.Build(t, state)
@@ -51,14 +51,12 @@ func TestTagsStandBesideTheirStatesAndCoverNoLabel(t *testing.T) {
 				t.Errorf("%s: the tag of %s is far from it", state.Plain(), n.Title)
 			}
 			if covered := coveredBy(n, nodes, edges); len(covered) > 0 {
-				t.Logf("%s: the tag of %s covers %v", state.Plain(), n.Title, covered)
-				covering++
+				t.Errorf("%s: the tag of %s covers %v", state.Plain(), n.Title, covered)
 			}
 		}
 	}
-	// A state in a crowd may have no free side for a word as long as "clone".
-	if tags < 4**randomPictures || covering > tags/50 {
-		t.Errorf("%d of %d tags cover something", covering, tags)
+	if tags < 4**randomPictures {
+		t.Errorf("only %d tags were drawn", tags)
 	}
 }
 
