@@ -55,17 +55,15 @@ type slowLine struct {
 
 func (l *slowLine) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	time.Sleep(roundTrip)
-	l.Handler.ServeHTTP(slowWriter{w, l}, r)
+	l.Handler.ServeHTTP(&slowWriter{w, l, time.Now()}, r)
 }
 
 // reserve returns the time at which the line will have carried so many more bytes.
-func (l *slowLine) reserve(bytes int) time.Time {
-	// A writer that wakes a little late has not let the line stand idle.
-	const slack = 20 * time.Millisecond
+func (l *slowLine) reserve(bytes int, earliest time.Time) time.Time {
 	l.lock.Lock()
 	defer l.lock.Unlock()
-	if time.Since(l.freeAt) > slack {
-		l.freeAt = time.Now()
+	if earliest.After(l.freeAt) {
+		l.freeAt = earliest
 	}
 	l.bytes += bytes
 	l.freeAt = l.freeAt.Add(time.Duration(8*bytes) * time.Second / bitsPerSecond)
@@ -81,11 +79,13 @@ func (l *slowLine) carried() int {
 type slowWriter struct {
 	http.ResponseWriter
 	line *slowLine
+	due  time.Time // of the last packet; going by this and not the clock, a late wake-up costs the line nothing
 }
 
-func (w slowWriter) Write(content []byte) (written int, err error) {
+func (w *slowWriter) Write(content []byte) (written int, err error) {
 	for packet := range slices.Chunk(content, 4096) {
-		time.Sleep(time.Until(w.line.reserve(len(packet))))
+		w.due = w.line.reserve(len(packet), w.due)
+		time.Sleep(time.Until(w.due))
 		n, err := w.ResponseWriter.Write(packet)
 		written += n
 		if err == nil {

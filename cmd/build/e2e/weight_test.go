@@ -2,7 +2,9 @@ package e2e_test
 
 import (
 	"net/http"
+	"os"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -19,22 +21,37 @@ type line struct {
 	asked []string
 }
 
-// watchLine holds back each of the named files until its channel is closed.
+// watchLine holds back each of the named files, or with " end" its last bytes, until its channel is closed.
 func (b *tab) watchLine(held map[string]chan struct{}) *line {
 	l := &line{}
-	b.setIntercept(func(_ http.ResponseWriter, r *http.Request) bool {
-		name := strings.TrimSuffix(path.Base(r.URL.Path), ".gz")
-		l.lock.Lock()
-		l.asked = append(l.asked, name)
-		l.lock.Unlock()
-		if gate := held[name]; gate != nil {
+	b.setIntercept(func(w http.ResponseWriter, r *http.Request) bool {
+		if r.Method != http.MethodGet {
+			return false
+		}
+		wait := func(gate chan struct{}) {
 			select {
 			case <-gate:
 			case <-r.Context().Done():
 			case <-b.Context().Done():
 			}
 		}
-		return false
+		name := strings.TrimSuffix(path.Base(r.URL.Path), ".gz")
+		l.lock.Lock()
+		l.asked = append(l.asked, name)
+		l.lock.Unlock()
+		if gate := held[name]; gate != nil {
+			wait(gate)
+		}
+		content, err := os.ReadFile(filepath.Join(siteDir, r.URL.Path))
+		if err != nil || held[name+" end"] == nil {
+			return false
+		}
+		end := len(content) - 100
+		_, _ = w.Write(content[:end]) // the browser may have hung up, here and below
+		_ = http.NewResponseController(w).Flush()
+		wait(held[name+" end"])
+		_, _ = w.Write(content[end:])
+		return true
 	})
 	return l
 }
@@ -48,6 +65,12 @@ func (l *line) extras() string {
 		return isScript || slices.Contains([]string{"/", "style.css", "icon.svg", "app.wasm"}, name)
 	})
 	return strings.Join(slices.Compact(slices.Sorted(slices.Values(extras))), " ")
+}
+
+func (l *line) count(name string) int {
+	l.lock.Lock()
+	defer l.lock.Unlock()
+	return len(slices.DeleteFunc(slices.Clone(l.asked), func(other string) bool { return other != name }))
 }
 
 func (b *tab) wantExtras(l *line, when, want string) {
@@ -90,6 +113,9 @@ func TestALinkOfTablesShowsBeforeAnythingElseIsFetched(t *testing.T) {
 	b.waitFor(`$$("[data-graph=sam] .node").length === 3 && !$("#loading").checkVisibility()`)
 
 	b.waitFor(offlineReady)
+	if app, graphviz := l.count("app.wasm"), l.count("graphviz.wasm"); app != 1 || graphviz != 1 {
+		t.Errorf("the app was fetched %d times, and Graphviz %d", app, graphviz)
+	}
 	b.unplug()
 	call(b, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: readsSimplified})
 	b.open("v=1&view=z&text=aab&code=python&step=1")
@@ -98,14 +124,16 @@ func TestALinkOfTablesShowsBeforeAnythingElseIsFetched(t *testing.T) {
 
 func TestALinkWithAGraphFetchesTheAppAndThenGraphviz(t *testing.T) {
 	b := newTab(t, noteGraphviz, readsSimplified)
-	app, graphviz := make(chan struct{}), make(chan struct{})
-	l := b.watchLine(map[string]chan struct{}{"app.wasm": app, "graphviz.wasm": graphviz})
+	app, appEnd, graphviz := make(chan struct{}), make(chan struct{}), make(chan struct{})
+	l := b.watchLine(map[string]chan struct{}{"app.wasm": app, "app.wasm end": appEnd, "graphviz.wasm": graphviz})
 	call(b, page.Navigate, page.NavigateParams{URL: b.site + "#v=1&view=sam&text=ab"})
 	b.waitFor(`performance.getEntriesByType("resource").some((r) => r.name.includes("messages-"))`)
 	b.want(previewed+`.filter((_, k) => k !== 1)`, `["后缀自动机","ab"]`)
 	b.wantExtras(l, "before the app had arrived", "messages-zh-Hans.txt")
 
 	close(app)
+	b.waitFor(`window.atGraphviz`)
+	close(appEnd)
 	b.waitFor(`"started" in document.documentElement.dataset && $("#loading").checkVisibility()`)
 	b.want(`[atGraphviz, $("#text").value, $("main").dataset.state]`, `[[false,"busy"],"ab","busy"]`)
 	b.wantExtras(l, "before Graphviz had arrived", "graphviz.wasm messages-zh-Hans.txt")
