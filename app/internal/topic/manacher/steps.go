@@ -76,6 +76,7 @@ func (v manacherView) brace(f *scene.Frame, centre, length int, label i18n.Msg, 
 func (v manacherView) showPlace(f *scene.Frame, e manacher.Event) {
 	f.Vars("c", v.Pos(e.Centre), "C", v.Pos(e.Widest), "R", v.Pos(rim(e)))
 	f.Mark(v.field, e.Centre, scene.Current)
+	f.Mark(v.heading(), e.Centre, scene.Current)
 	f.Point(v.heading(), e.Centre, "c", scene.Current)
 	if e.Reach == 0 {
 		return
