@@ -42,7 +42,7 @@ func (v *hashView) addProbes() (record func()) {
 	})
 	v.Answers["h1"], v.Answers["h2"] = kit.Exact(h1), kit.Exact(h2)
 	v.Answers["probes"] = seq.Of(len(slots), func(i int) any { return kit.Exact(slots[i]) })
-	t := v.Builder.AddTable("probes", scene.Half, len(slots))
+	t := v.AddTable("probes", scene.Half, len(slots))
 	known := v.NewSeries(make([]int, len(slots)))
 	isStepped := v.isProbingAsked() || v.Chosen("probes") == "always"
 	if !isStepped {

@@ -185,11 +185,10 @@ func (v *shiftView) addAutomaton() {
 	g.Kinds = scene.Transition
 }
 
-func (v *shiftView) addPattern(t *scene.Table) *scene.Field {
+func (v *shiftView) addPattern(t *scene.Table) {
 	widths := seq.Of(len(v.pattern), func(j int) int { return render.Width(v.class(j)) })
 	field := t.AddField(i18n.Raw("p"), slices.Max(append(widths, 1)), v.class)
 	field.Kind = scene.Characters
-	return field
 }
 
 func (v *shiftView) addMasks() {
