@@ -89,7 +89,8 @@ func drawValue(c *canvas, b box, field *scene.Field, cell scene.Cell) {
 	if anchor == "middle" {
 		inner = inner.centred(size*(prefix.ems()+rest.ems()), inner.height)
 	}
-	c.mark(box{inner.x - 1, b.y + 2, size*prefix.ems() + 1, b.height - 4}, cell.PrefixRole)
-	c.write(prefix, inner.x, b.y+b.height/2, size, "start")
-	c.write(rest, inner.x+size*prefix.ems(), b.y+b.height/2, size, "start")
+	const outline = 2.5
+	c.mark(box{inner.x - 1 - outline, b.y + 2, size*prefix.ems() + 2*outline, b.height - 4}, cell.PrefixRole)
+	c.write(prefix, inner.x-1, b.y+b.height/2, size, "start")
+	c.write(rest, inner.x+size*prefix.ems()+outline-1, b.y+b.height/2, size, "start")
 }

@@ -23,7 +23,7 @@ const (
 var sentenceSizes = [...]struct {
 	size  float64
 	lines int
-}{{24, 2}, {21, 2}, {20, 3}, {18, 4}}
+}{{24, 1}, {22, 2}, {20, 3}, {18, 4}}
 
 // head is what makes a slide understood without the page: the input, and the idea or the question.
 type head struct {

@@ -3,6 +3,7 @@ package e2e_test
 import (
 	"bytes"
 	"fmt"
+	"html"
 	"io"
 	"net/http"
 	"regexp"
@@ -96,19 +97,26 @@ func TestNoSlideClipsOrOverlapsItsText(t *testing.T) {
 	var all strings.Builder
 	all.WriteString(`<section title="planted"><svg width="99" height="99"><text y="20">a</text><text y="22">b</text><text x="95" y="60">wide</text></svg></section>`)
 	count := 1
-	for _, topic := range view.Topics() {
-		scene := view.Build(link.New(topic.ID), link.ExportLimits)
+	// add takes a step a quarter, half or three quarters of the way, by its language, and the finished result.
+	add := func(state link.State, language int) {
+		scene := view.Build(state, link.ExportLimits)
 		if len(scene.Panels) == 0 {
-			continue
+			return
 		}
-		for k, language := range i18n.Languages {
-			for _, step := range []int{scene.Steps()*(k+1)/4 - 1, link.Finished} {
-				fragment := link.New(topic.ID).At(step).Fragment()
-				_, svg, _ := strings.Cut(exported(t, "-format", "svg", "-part", "slide", "-lang", string(language), fragment), "?>")
-				fmt.Fprintf(&all, `<section title="%s %d %s">%s</section>`, topic.ID, step, language, svg)
-				count++
-			}
+		for _, step := range []int{scene.Steps()*(language+1)/4 - 1, link.Finished} {
+			fragment := state.At(step).Fragment()
+			_, svg, _ := strings.Cut(exported(t, "-format", "svg", "-part", "slide", "-lang", string(i18n.Languages[language]), fragment), "?>")
+			fmt.Fprintf(&all, `<section title="%s %s">%s</section>`, html.EscapeString(fragment), i18n.Languages[language], svg)
+			count++
 		}
+	}
+	for _, topic := range view.Topics() {
+		for language := range i18n.Languages {
+			add(link.New(topic.ID), language)
+		}
+	}
+	for k, card := range view.Build(link.New("problem"), link.ExportLimits).Cards {
+		add(card.State, k%len(i18n.Languages))
 	}
 	b := newTab(t)
 	b.setIntercept(func(w http.ResponseWriter, _ *http.Request) bool {
