@@ -74,7 +74,7 @@ func LongestPeriod(s []rune) int {
 	if len(s) == 0 {
 		return 0
 	}
-	return Observer(nil).LongestPeriods(s)[len(s)-1]
+	return len(s) - Borders(s)[0]
 }
 
 // LongestPeriods returns the LongestPeriod of each prefix. A prefix's shortest border is that of its longest

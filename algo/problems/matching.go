@@ -22,8 +22,8 @@ func Extend(text, pattern []rune) []int {
 // Extend reports a Record of the Length At each position of text.
 func (observe Observer) Extend(text, pattern []rune) []int {
 	lengths := zfunc.Array(zfunc.Join(pattern, text), nil)[len(pattern)+1:]
-	for i, length := range lengths {
-		observe.emit(Event{Kind: Record, At: i, Length: length})
+	for i := 0; observe != nil && i < len(lengths); i++ {
+		observe(Event{Kind: Record, At: i, Length: lengths[i]})
 	}
 	return lengths
 }

@@ -31,7 +31,8 @@ type Solver struct {
 
 	problem   *Problem
 	strip     *scene.Table
-	witnesses []Witness
+	families  []family
+	witnesses []stretch
 	revealed  *scene.Series // its one cell is set once the steps have reached the result
 	working   []*Working
 	stepped   []string // panels

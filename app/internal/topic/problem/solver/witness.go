@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 
@@ -22,10 +23,25 @@ type Witness struct {
 	Laid       []rune // what is laid over the stretch, if that may differ from it
 }
 
+// family is what witnesses of one string and kind share. They are all laid with the same string, if any.
+type family struct {
+	in   Sequence
+	kind string
+	laid []rune
+}
+
+// stretch is a witness as it is kept. There may be one for each character, so it is small.
+type stretch struct{ family, start, end int32 }
+
 func (s *Solver) Witness(w Witness) {
-	if w.Start < w.End {
-		s.witnesses = append(s.witnesses, w)
+	if w.Start >= w.End {
+		return
 	}
+	k := slices.IndexFunc(s.families, func(f family) bool { return f.in.Field == w.In.Field && f.kind == w.Kind })
+	if k < 0 {
+		k, s.families = len(s.families), append(s.families, family{w.In, w.Kind, w.Laid})
+	}
+	s.witnesses = append(s.witnesses, stretch{int32(k), int32(w.Start), int32(w.End)})
 }
 
 func (s *Solver) Mark(in Sequence, start, length int) {
@@ -50,21 +66,21 @@ func Occurrences(text, pattern []rune) []int {
 }
 
 // line holds witnesses from left to right, with a gap between any two.
-type line []Witness
+type line []stretch
 
-func (l line) at(i int) (w Witness, ok bool) {
-	k := sort.Search(len(l), func(k int) bool { return l[k].End > i })
-	if k == len(l) || l[k].Start > i {
+func (l line) at(i int) (w stretch, ok bool) {
+	k := sort.Search(len(l), func(k int) bool { return int(l[k].end) > i })
+	if k == len(l) || int(l[k].start) > i {
 		return w, false
 	}
 	return l[k], true
 }
 
 // spread puts each witness on the first line with room for it, which takes the fewest lines.
-func spread(witnesses []Witness) (lines []line, leftOut int) {
-	slices.SortStableFunc(witnesses, func(a, b Witness) int { return a.Start - b.Start })
+func spread(witnesses []stretch) (lines []line, leftOut int) {
+	slices.SortFunc(witnesses, func(a, b stretch) int { return int(cmp.Or(a.start-b.start, a.end-b.end)) })
 	for _, w := range witnesses {
-		switch k := slices.IndexFunc(lines, func(l line) bool { return l[len(l)-1].End < w.Start }); {
+		switch k := slices.IndexFunc(lines, func(l line) bool { return l[len(l)-1].end < w.start }); {
 		case k >= 0:
 			lines[k] = append(lines[k], w)
 		case len(lines) < maxLines:
@@ -80,67 +96,64 @@ func (s *Solver) addWitnesses() {
 	if len(s.witnesses) == 0 {
 		return
 	}
-	var fields []*scene.Field
-	byField := map[*scene.Field][]Witness{}
+	members := make([][]stretch, len(s.families))
 	for _, w := range s.witnesses {
-		byField[w.In.Field] = append(byField[w.In.Field], w)
+		members[w.family] = append(members[w.family], w)
 	}
+	var fields []*scene.Field
 	leftOut := 0
-	for _, field := range s.strip.Fields {
-		lines, more := s.linesUnder(field, byField[field])
-		fields, leftOut = append(append(fields, field), lines...), leftOut+more
+	for _, row := range s.strip.Fields {
+		fields = append(fields, row)
+		for k, kin := range s.families {
+			if kin.in.Field == row {
+				lines, more := spread(members[k])
+				fields, leftOut = append(fields, s.draw(kin, lines)...), leftOut+more
+			}
+		}
 	}
 	setFields(s.strip, fields)
 	if leftOut > 0 {
 		s.Fact("problem.leftOut", "count", leftOut, "lines", maxLines)
 	}
-	first := s.witnesses[0]
-	s.AlsoClosing(func(f *scene.Frame) { f.KeepInView(first.In.Field, first.Start) })
+	s.AlsoClosing(func(f *scene.Frame) { f.KeepInView(s.families[0].in.Field, int(s.witnesses[0].start)) })
 	s.listWitnesses()
 }
 
-// linesUnder returns the lines for a string's witnesses. If they all stand apart, it shades the string itself instead.
-func (s *Solver) linesUnder(row *scene.Field, witnesses []Witness) (fields []*scene.Field, leftOut int) {
-	for len(witnesses) > 0 {
-		first := witnesses[0]
-		isAlike := func(w Witness) bool { return w.Kind == first.Kind }
-		lines, more := spread(slices.DeleteFunc(slices.Clone(witnesses), func(w Witness) bool { return !isAlike(w) }))
-		witnesses, leftOut = slices.DeleteFunc(witnesses, isAlike), leftOut+more
-		if len(lines) == 1 && first.Kind == "" && first.Laid == nil {
-			row.Shade = s.shadeOf(lines[0])
-			continue
-		}
-		label := i18n.M(first.Kind)
-		for _, l := range lines {
-			fields = append(fields, s.lineField(label, row, l))
-			label = i18n.Msg{}
-		}
+// draw returns a field for each line. If plain witnesses all stand apart, it shades their string instead.
+func (s *Solver) draw(kin family, lines []line) (fields []*scene.Field) {
+	if len(lines) == 1 && kin.kind == "" && kin.laid == nil {
+		kin.in.Field.Shade = s.shadeOf(kin, lines[0])
+		return nil
 	}
-	return fields, leftOut
+	for _, l := range lines {
+		fields = append(fields, s.lineField(kin, l))
+	}
+	fields[0].Label = i18n.M(kin.kind)
+	return fields
 }
 
-func (w Witness) char(i int) rune {
-	if w.Laid != nil {
-		return w.Laid[i-w.Start]
+func (kin family) char(w stretch, i int) rune {
+	if kin.laid != nil {
+		return kin.laid[i-int(w.start)]
 	}
-	return w.In.S[i]
+	return kin.in.S[i]
 }
 
-func (s *Solver) shadeOf(l line) func(int) scene.Role {
+func (s *Solver) shadeOf(kin family, l line) func(int) scene.Role {
 	return func(i int) scene.Role {
 		if w, ok := l.at(i); ok && s.IsRevealed() {
-			return scene.Verdict(w.char(i) == w.In.S[i])
+			return scene.Verdict(kin.char(w, i) == kin.in.S[i])
 		}
 		return 0
 	}
 }
 
-func (s *Solver) lineField(label i18n.Msg, row *scene.Field, l line) *scene.Field {
-	field := s.strip.Slot(label, l[0].Laid)
-	field.Width, field.Shade = max(field.Width, row.Width), s.shadeOf(l)
+func (s *Solver) lineField(kin family, l line) *scene.Field {
+	field := s.strip.Slot(i18n.Msg{}, kin.laid)
+	field.Width, field.Shade = max(field.Width, kin.in.Field.Width), s.shadeOf(kin, l)
 	field.Cell = func(i int) string {
 		if w, ok := l.at(i); ok && s.IsRevealed() {
-			return render.Visible(w.char(i))
+			return render.Visible(kin.char(w, i))
 		}
 		return ""
 	}
@@ -152,22 +165,23 @@ func (s *Solver) lineField(label i18n.Msg, row *scene.Field, l line) *scene.Fiel
 	return field
 }
 
-func (s *Solver) explain(f *scene.Frame, w Witness) {
-	if s.IsRevealed() {
-		f.MarkRange(w.In.Field, w.Start, w.End, scene.Linked)
-		f.Detail("problem.detail", "string", phrase.Quoted(w.In.S[w.Start:w.End]...), "first", s.Pos(w.Start), "last", s.Pos(w.End-1))
+func (s *Solver) explain(f *scene.Frame, w stretch) {
+	if in, start, end := s.families[w.family].in, int(w.start), int(w.end); s.IsRevealed() {
+		f.MarkRange(in.Field, start, end, scene.Linked)
+		f.Detail("problem.detail", "string", phrase.Quoted(in.S[start:end]...), "first", s.Pos(start), "last", s.Pos(end-1))
 	}
 }
 
 func (s *Solver) listWitnesses() {
 	all, width, digits := s.witnesses, 0, phrase.Digits(s.strip.Len)
 	for _, w := range all {
-		width = max(width, w.End-w.Start)
+		width = max(width, int(w.end-w.start))
 	}
+	in := func(k int) Sequence { return s.families[all[k].family].in }
 	t := s.Records("witness", scene.Half, i18n.Raw("#"), len(all), 1)
-	t.AddField(i18n.M("field.in"), 1, nil).Message = func(k int) i18n.Msg { return all[k].In.Field.Label }
-	s.Conceal(t.Numbers(i18n.M("field.first"), digits, func(k int) int { return s.Pos(all[k].Start) }))
-	s.Conceal(t.Numbers(i18n.M("field.last"), digits, func(k int) int { return s.Pos(all[k].End - 1) }))
-	s.Conceal(t.Words(i18n.M("field.strings"), width, func(k int) []rune { return all[k].In.S[all[k].Start:all[k].End] }))
+	t.AddField(i18n.M("field.in"), 3, nil).Message = func(k int) i18n.Msg { return in(k).Field.Label }
+	s.Conceal(t.Numbers(i18n.M("field.first"), digits, func(k int) int { return s.Pos(int(all[k].start)) }))
+	s.Conceal(t.Numbers(i18n.M("field.last"), digits, func(k int) int { return s.Pos(int(all[k].end) - 1) }))
+	s.Conceal(t.Words(i18n.M("field.strings"), width, func(k int) []rune { return in(k).S[all[k].start:all[k].end] }))
 	t.Explain = func(f *scene.Frame, k int) { s.explain(f, all[k]) }
 }

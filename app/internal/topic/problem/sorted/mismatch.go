@@ -66,6 +66,11 @@ func solveMismatch(s *solver.Solver) {
 			s.Step(key, func(f *scene.Frame) {
 				f.Say("start", s.Pos(i), "length", leap, "number", e.Value)
 				show(f)
+				if leap == 0 && e.From == 0 {
+					f.SayInstead("problem.mismatch.firstDiffers", "start", s.Pos(i))
+				} else if leap == 0 && e.From < m {
+					f.SayInstead("problem.mismatch.nextDiffers", "number", e.Value)
+				}
 				if e.From < m {
 					f.Work("j = %d + LCP(suffix %d, suffix %d) = %d+%d = %d", e.From, s.Pos(e.From), s.Pos(m+1+i+e.From), e.From, leap, j)
 					f.Brace(track, i+e.From, i+j, phrase.Equation("LCP", leap), scene.Match)

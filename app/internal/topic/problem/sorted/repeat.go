@@ -129,6 +129,9 @@ func (r repeating) compareRow(row, best int) {
 	isLonger := shared > best
 	r.Round(solver.Either(isLonger, "problem.repeat.longer", "problem.repeat.notLonger"), func(f *scene.Frame) {
 		f.Say("string", phrase.Quoted(r.text[r.start(row):][:shared]...), "length", shared, "best", best)
+		if shared == 0 {
+			f.SayInstead("problem.repeat.unlike")
+		}
 		f.Vars("r", r.Pos(row), "best", max(best, shared))
 		f.Work("%s = %d %s %d", r.CellName("lcp", row), shared, solver.Either(isLonger, ">", "≤"), best)
 		role := solver.Either(isLonger, scene.Match, scene.Window)
@@ -177,6 +180,9 @@ func solveRepetition(s *solver.Solver) {
 			before, after := i-e.From, e.To-i-p
 			s.Round(solver.Either(isMore, "problem.repetition.more", "problem.repetition.fewer"), func(f *scene.Frame) {
 				f.Say("before", before, "after", after, "period", p, "count", e.Value, "unit", phrase.Quoted(text.S[e.From:][:p]...))
+				if before+after == 0 {
+					f.SayInstead("problem.repetition.nothing", "period", p)
+				}
 				f.Vars("p", p, "i", s.Pos(i), "best", best)
 				f.Work("copies = (%d+%d)/%d + 1 = %d", before, after, p, e.Value)
 				board.Point(f, i, "i", scene.Current)
