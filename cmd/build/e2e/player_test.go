@@ -34,7 +34,7 @@ func TestPlayScrubAndOpenALinkToAStep(t *testing.T) {
 	b.press(kb.Home)
 	b.want(`$$("[data-graph=sam] .node").length`, `1`)
 	b.click("[data-action=coarse-next]")
-	b.want(`$("#sentence").innerText.includes("every substring of a;")`, `true`)
+	b.want(`$("#sentence").innerText.includes("every substring of a.")`, `true`)
 	b.press(kb.End)
 	b.want(shown, finished)
 }
