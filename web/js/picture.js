@@ -185,7 +185,17 @@ export function look(host, changes, anchor) {
     chart(host, () => shapeOf(picture));
   }
   fadeIn(changed);
-  if (anchor >= 0) reveal(host, centreOf(picture, anchor));
+  if (anchor >= 0) reveal(host, placeOfStep(picture, anchor));
+}
+
+/**
+ * A pin says more about a step than a state that is only read.
+ * @param {Picture} picture
+ * @param {number} anchor
+ */
+function placeOfStep(picture, anchor) {
+  const pin = picture.parts[anchor].element.matches(".current, .selected") ? null : picture.layer.querySelector(".pin circle");
+  return pin ? { x: Number(pin.getAttribute("cx")), y: Number(pin.getAttribute("cy")) } : centreOf(picture, anchor);
 }
 
 /**
