@@ -62,7 +62,7 @@ func (p *Page) printSlides(coarse bool) {
 	bridge().Call("beginSlides")
 	var add func(done int)
 	add = func(done int) {
-		const reportEvery = 10
+		const reportEvery = 5
 		if done == len(steps) {
 			bridge().Call("printSlides", callback(func(args []app.Value) { p.exportFailed(args[0].String()) }))
 			return

@@ -31,7 +31,7 @@ func (b box) centred(width, height float64) box {
 // canvas is SVG being written. Its text is monospace unless it says otherwise.
 type canvas struct{ strings.Builder }
 
-func (c *canvas) printf(format string, args ...any) { fmt.Fprintf(c, format, args...) }
+func (c *canvas) printf(format string, args ...any) { fmt.Fprintf(&c.Builder, format, args...) }
 
 func (c *canvas) begin(width, height float64, language i18n.Language) {
 	c.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0f %.0f" xml:lang="%s">`, width, height, width, height, language)

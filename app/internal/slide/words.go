@@ -84,7 +84,7 @@ func opening(text line, glyphs int) []line {
 	return lines
 }
 
-func (h head) bottom() float64 {
+func (h head) headBottom() float64 {
 	return titleTop + titleHeight + float64(len(h.idea))*ideaText*leading + spacing
 }
 
@@ -176,7 +176,7 @@ func (n narration) height() float64 {
 
 func (l *layout) drawNarration(c *canvas, f *scene.Frame) {
 	size, height := l.sentenceRoom()
-	b := box{margin, l.head.bottom(), inner, height}
+	b := box{margin, l.headBottom(), inner, height}
 	text, worked := []line{l.sentence(f)}, look{isCode: true, isBold: true, colour: colourOf(scene.Current)}.of(f.Worked)
 	if l.hasWorked {
 		c.fill(box{margin, b.y + height, inner, workedText * leading}, []line{worked}, workedText)
