@@ -15,7 +15,7 @@ func TestTypedStringsOutlastAViewThatDoesNotUseThem(t *testing.T) {
 	for _, id := range []string{"xor", "dat", "gallery", "z"} {
 		b.click("[data-view=" + id + "]")
 		if id == "xor" {
-			b.click(".chip:last-child")
+			b.click("header > .examples .chip:last-child")
 		}
 	}
 	b.want(`[$("#text").value, $("#patterns").value]`, `["abzaabzab",""]`)

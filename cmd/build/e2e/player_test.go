@@ -103,6 +103,9 @@ func TestExportMenusAndEmbedding(t *testing.T) {
 	b.want(`createImageBitmap(`+save("sam", "png")+`).then((i) => i.width > 400)`, `true`)
 	b.want(save("sam", "dot")+`.text().then((t) => t.startsWith("digraph"))`, `true`)
 	b.want(save("text", "csv")+".text()", `"i,0,1,2\nt,a,b,<\n"`)
+	if b.json(`$("#panel-states").checkVisibility()`) == "false" {
+		b.click(`[data-tab=states]`)
+	}
 	b.click(`section:has(#panel-states) summary`)
 	b.click(`[data-row=link]`)
 	b.want(`copied`, `"-1 0 0 _\n"`)

@@ -31,7 +31,7 @@ func TestTypeReadCopyAndOpenInANewTab(t *testing.T) {
 
 	b.click("#copy-link")
 	copied := b.text("window.copied")
-	if want := b.site + "#v=1&view=overview&text=abcbc&p=bc&p=c&fail=next&base=1"; copied != want || b.text("location.href") != want {
+	if want := b.site + "#v=1&view=overview&text=abcbc&p=bc&p=c&fail=next&base=1&links=auto"; copied != want || b.text("location.href") != want {
 		t.Errorf("copied %s at %s, want %s", copied, b.text("location.href"), want)
 	}
 	other := newTab(t)
@@ -203,7 +203,7 @@ func TestTheExampleShowsBeforeTheWASMAndTypingIsKept(t *testing.T) {
 	b.do(chromedp.KeyEvent("abb" + kb.ArrowLeft))
 	release()
 	b.press("a")
-	b.want(`[$("#text").value, $("#text").selectionStart, location.hash]`, `["abab",3,"#v=1&view=overview&text=abab&p=ABA&p=BAA&p=AAB"]`)
+	b.want(`[$("#text").value, $("#text").selectionStart, location.hash]`, `["abab",3,"#v=1&view=overview&text=abab&p=ABA&p=BAA&p=AAB&links=auto"]`)
 	b.want(cells("sa"), `"2 0 3 1"`)
 }
 
@@ -219,7 +219,7 @@ func TestAPermalinkNeverFlashesTheExample(t *testing.T) {
 func TestALongTextRendersOnlyAWindowAndAnOverlongOneStays(t *testing.T) {
 	b := newTab(t).open("view=overview&text=")
 	b.paste("#text", strings.Repeat("ab", 50_000))
-	b.want(`[$$("td").length < 500, $$("[data-graph=sam] .node").length < 30, /100,001 states/.test($(".note").innerText), location.hash.length < 2000]`, `[true,true,true,true]`)
+	b.want(`[$$("td").length < 500, $$("[data-graph=sam] .node").length < 30, /100,001 states/.test($("[data-id=sam] .note").innerText), location.hash.length < 2000]`, `[true,true,true,true]`)
 	b.json(`$("#panel-arrays").scrollLeft = 1e9`)
 	b.waitFor(cells("fail") + `.endsWith("99997 99998")`)
 	b.click(`[data-graph=sam] #sam-n3 text`)
