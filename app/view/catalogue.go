@@ -8,11 +8,15 @@ package view
 import (
 	"stringlab/app/internal/kit"
 	"stringlab/app/internal/topic/ac"
+	"stringlab/app/internal/topic/bm"
+	"stringlab/app/internal/topic/bwt"
 	"stringlab/app/internal/topic/dat"
 	"stringlab/app/internal/topic/gallery"
 	"stringlab/app/internal/topic/grid"
 	"stringlab/app/internal/topic/hash"
 	"stringlab/app/internal/topic/kmp"
+	"stringlab/app/internal/topic/lyndon"
+	"stringlab/app/internal/topic/lz"
 	"stringlab/app/internal/topic/manacher"
 	"stringlab/app/internal/topic/naive"
 	"stringlab/app/internal/topic/overview"
@@ -32,10 +36,12 @@ import (
 // catalogue is in the order of the navigation.
 var catalogue = []kit.Group{
 	{ID: "start", Topics: []*kit.Topic{&overview.Topic, &gallery.Topic, &problem.Topic, &tester.Topic}},
-	{ID: "one", Topics: []*kit.Topic{&naive.Topic, &kmp.Topic, &z.Topic, &shift.Topic, &grid.Topic, &manacher.Topic}},
+	{ID: "one", Topics: []*kit.Topic{&naive.Topic, &kmp.Topic, &z.Topic, &bm.Topic, &shift.Topic, &grid.Topic}},
 	{ID: "many", Topics: []*kit.Topic{&ac.Topic, &hash.Topic, &race.Topic}},
 	{ID: "tries", Topics: []*kit.Topic{&trie.Topic, &dat.Topic, &ptrie.Topic, &xor.Topic}},
 	{ID: "suffix", Topics: []*kit.Topic{&sa.Topic, &sam.Topic, &stree.Topic}},
+	{ID: "shape", Topics: []*kit.Topic{&manacher.Topic, &lyndon.Topic}},
+	{ID: "compress", Topics: []*kit.Topic{&bwt.Topic, &lz.Topic}},
 }
 
 // Topic is one view. Its title is the message ID + ".title".

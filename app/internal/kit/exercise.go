@@ -14,6 +14,8 @@ import (
 type Exercise struct {
 	Input func(r Dice) string // a short random one, as a fragment without v and view
 	Cases []string            // the keys of the steps that it must have
+
+	ByMode map[string][]string // the cases for a value of the link key mode, if they are others
 }
 
 // Dice gives the same choices for a seed in every release.
@@ -21,17 +23,20 @@ type Dice = dice.Dice
 
 // Covers reports whether a scene has a step of every case.
 func (e *Exercise) Covers(s *scene.Scene) bool {
-	keys := s.StepKeys()
-	return !slices.ContainsFunc(e.Cases, func(key string) bool { return !slices.Contains(keys, key) })
+	keys, cases := s.StepKeys(), e.Cases
+	if others, ok := e.ByMode[s.State.Get("mode")]; ok {
+		cases = others
+	}
+	return !slices.ContainsFunc(cases, func(key string) bool { return !slices.Contains(keys, key) })
 }
 
-// Another returns the exercise of a seed, in the view and the conventions of state, which must have exercises.
+// Another returns the exercise of a seed, in the view, mode and conventions of state, which must have exercises.
 func Another(state link.State, seed uint64) link.State {
 	const tries = 2000 // far more than any topic needs, which a test checks
 	exercise, d := Find(state.View).Exercise, dice.New(seed)
 	var candidate link.State
 	for range tries {
-		candidate = form.Blank(state, state.View).WithAll(form.Parse(exercise.Input(d)))
+		candidate = form.Blank(state, state.View).With("mode", state.All("mode")...).WithAll(form.Parse(exercise.Input(d)))
 		if exercise.Covers(Build(candidate, link.PageLimits)) {
 			break
 		}

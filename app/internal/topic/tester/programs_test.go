@@ -14,7 +14,7 @@ import (
 )
 
 // byArgument lists the further tasks that a topic's programs do when given the task's ID.
-var byArgument = map[string][]string{"kmp": {"count"}, "sa": {"rank", "lcp"}}
+var byArgument = map[string][]string{"kmp": {"count"}, "bm": {"good"}, "lyndon": {"rotation"}, "sa": {"rank", "lcp"}}
 
 func taskOf(t *testing.T, id string) *task.Task {
 	t.Helper()

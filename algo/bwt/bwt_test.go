@@ -1,0 +1,45 @@
+package bwt
+
+import (
+	"slices"
+	"testing"
+
+	"stringlab/algo/internal/strtest"
+)
+
+func TestTransformAndMappingAreThoseOfTheSortedRotations(t *testing.T) {
+	for _, s := range strtest.Strings() {
+		closed, n := append(slices.Clone(s), Terminator), len(s)
+		rotation := func(i int) []rune { return slices.Concat(closed[i:], closed[:i]) }
+		var rows [][]rune
+		for i := range closed {
+			rows = append(rows, rotation(i))
+		}
+		slices.SortFunc(rows, slices.Compare)
+		last, starts := Transform(s, nil)
+		x := NewIndex(last, nil)
+		strtest.Equal(t, len(last), n+1, s)
+		for k, row := range rows {
+			strtest.Equal(t, last[k], row[n], s)
+			strtest.EqualSlices(t, rotation(int(starts[k])), row, s)
+			strtest.EqualSlices(t, rows[x.LF(k)], slices.Concat(row[n:], row[:n]), s)
+		}
+		strtest.EqualSlices(t, x.Invert(nil), s, s)
+	}
+}
+
+func TestSearchFindsEveryMatch(t *testing.T) {
+	for _, pair := range strtest.Pairs() {
+		last, starts := Transform(pair[0], nil)
+		from, to := NewIndex(last, nil).Search(pair[1], nil)
+		if len(pair[1]) == 0 {
+			strtest.Equal(t, to-from, len(last), pair)
+			continue
+		}
+		var got []int
+		for _, start := range slices.Sorted(slices.Values(starts[from:to])) {
+			got = append(got, int(start))
+		}
+		strtest.EqualSlices(t, got, strtest.Starts(pair[0], pair[1]), pair)
+	}
+}

@@ -1,0 +1,31 @@
+package check
+
+// This file lets a topic describe an array of its own.
+
+// Own returns the target of a text. conventions lists the ways to write it, the commonest
+// first, and pageConvention names the page's if that is not the first. labels are what programs call it.
+func Own(name string, text []rune, pageConvention string, labels []string, conventions func(s []rune) []Convention) *Target {
+	return ofText(text, func(s []rune) *Target {
+		return &Target{Name: name, own: pageConvention, labels: labels, conventions: conventions(s)}
+	})
+}
+
+// Written is the convention that writes values plus a constant, value k standing
+// for cell k. Its description is the message "check." + name.
+func Written(name string, values []int, plus int) Convention {
+	return variant(name, values, 0, len(values), plus)
+}
+
+// After returns the convention with some values written first.
+func (c Convention) After(values ...int) Convention { return c.precededBy(values...) }
+
+// AfterAnything returns the convention with so many cells first whose values are not judged.
+func (c Convention) AfterAnything(cells int) Convention {
+	for range cells {
+		c = c.precededBy(anything)
+	}
+	return c
+}
+
+// Before returns the convention with some values written last.
+func (c Convention) Before(values ...int) Convention { return c.followedBy(values...) }

@@ -1,0 +1,146 @@
+// Package bm shows the Boyer-Moore family: the tables, and the slides that they give.
+package bm
+
+import (
+	"slices"
+
+	"stringlab/algo/boyermoore"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/check"
+	"stringlab/app/internal/figure"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/task"
+)
+
+// modes are in the order of boyermoore's variants.
+var modes = []string{"bm", "horspool", "sunday"}
+
+// Topic is the view.
+var Topic = kit.Topic{
+	ID: "bm",
+	Inputs: append([]form.Input{
+		form.TextInput, form.PatternInput, {Key: "mode", Kind: form.Choice, Label: "bm.mode", Choices: modes}, form.BaseInput, form.CodeInput,
+	}, kit.CheckInputs("good")...),
+	Examples: []string{"text=abacaabadcabacabaabb&p=abacab", "text=findtheneedle&p=needle&mode=horspool", "text=aaaaaaaa&p=aaa"},
+	Exhibits: []kit.Exhibit{
+		{Name: "bm", Thumbnail: "slides", Link: "text=abacabdabcabacab&p=abacab"},
+		{Name: "bm-sunday", Thumbnail: "slides", Link: "text=substringsearching&p=search&mode=sunday"},
+	},
+	Exercise: &exercise,
+	Tasks: []task.Task{{
+		ID: "positions", Form: task.Pair, Step: task.LastStep("bm.found"),
+		Numbers: func(c task.Case) []int { return counted(c, 0) },
+		Others:  []task.Way{{Name: "positions1", Numbers: func(c task.Case) []int { return counted(c, 1) }}},
+	}, {
+		ID: "good", Form: task.Word, Shows: "good",
+		Arrays: func(c task.Case) []*check.Target { return []*check.Target{target(c.S())} },
+	}},
+	Build: build,
+}
+
+// counted returns the number of matches, and then their starts.
+func counted(c task.Case, base int) []int {
+	starts := boyermoore.Search(boyermoore.BoyerMoore, c.S(), c.P(), nil)
+	for k := range starts {
+		starts[k] += base
+	}
+	return append([]int{len(starts)}, starts...)
+}
+
+func target(pattern []rune) *check.Target {
+	return check.Own("good", pattern, "", []string{"good", "gs", "bmgs", "shift", "delta2"}, func(p []rune) []check.Convention {
+		good := boyermoore.GoodSuffix(p, nil)
+		jumps := slices.Clone(good)
+		for j := range jumps {
+			jumps[j] += len(p) - 1 - j
+		}
+		return []check.Convention{
+			check.Written("good.slides", good, 0),
+			check.Written("good.afterMatch", good, 0).After(good[:min(len(p), 1)]...),
+			check.Written("good.jumps", jumps, 0),
+		}
+	})
+}
+
+// matcher holds the figures of one search.
+type matcher struct {
+	*kit.Builder
+	*tables
+	variant       boyermoore.Variant
+	text, pattern []rune
+	reads         *scene.Series // by position of the text
+	matches       *figure.Matches
+
+	row, slot       *scene.Field
+	byBad, byGood   *scene.Field // where each rule would put the pattern; the second is nil but for Boyer-Moore
+	comparisonCount int
+}
+
+func build(b *kit.Builder) {
+	m := &matcher{Builder: b, variant: boyermoore.Variant(slices.Index(modes, b.Chosen("mode"))), text: b.Text(), pattern: b.Pattern()}
+	m.addText()
+	sought := m.pattern
+	if len(sought) == 0 {
+		sought = m.text // as the KMP view shows the text's own table
+	}
+	m.tables = addTables(b, m.variant, sought)
+	m.search()
+	b.Finale("slides", "goodSuffix", "badCharacter", "matches")
+	b.Record(func() {
+		m.tables.record()
+		m.record()
+	})
+}
+
+func (m *matcher) addText() {
+	t := m.Strip("slides", scene.Full, "", len(m.text))
+	m.row, m.slot = t.Characters(i18n.Raw("t"), m.text), t.Slot(i18n.Raw("p"), m.pattern)
+	if m.variant == boyermoore.BoyerMoore {
+		m.byBad, m.byGood = t.Slot(i18n.Raw("bad"), m.pattern), t.Slot(i18n.Raw("good"), m.pattern)
+	} else {
+		m.byBad = t.Slot(i18n.M("bm.next"), m.pattern)
+	}
+	t.Fields[0].Lanes, m.slot.Lanes = 1, 1
+}
+
+// isRead reports whether an event reads a character of the text that the alignment has not.
+func (m *matcher) isRead(e boyermoore.Event) bool {
+	return e.Kind == boyermoore.Equal || e.Kind == boyermoore.Differ || e.Kind == boyermoore.Slide && m.variant == boyermoore.Sunday
+}
+
+func (m *matcher) search() {
+	var starts []int
+	reads := slices.Repeat([]int{scene.None}, len(m.text))
+	m.Answers["comparisons"] = m.Capped(func(spend func(int)) {
+		boyermoore.Search(m.variant, m.text, m.pattern, func(e boyermoore.Event) {
+			switch e.Kind {
+			case boyermoore.Found:
+				starts = append(starts, e.Start)
+			case boyermoore.Equal, boyermoore.Differ:
+				spend(1)
+			}
+			if m.isRead(e) {
+				reads[e.Start+e.J] = max(reads[e.Start+e.J], 0) + 1
+			}
+		})
+	})
+	m.reads = m.NewSeries(reads)
+	m.row.Table.Series(i18n.M("bm.reads"), m.reads, 0)
+	m.row.Table.Explain = func(f *scene.Frame, i int) {
+		f.Mark(m.row, i, scene.Linked)
+		if count := m.reads.At(i); count == scene.None {
+			f.Detail("bm.detail.unread", "cell", m.CellName("t", i))
+		} else {
+			f.Detail("bm.detail.read", "cell", m.CellName("t", i), "count", count)
+		}
+	}
+	m.matches = figure.NewMatches(m.Builder, scene.Half, m.text, m.row, figure.MatchesAt(starts, len(m.pattern)), len(starts))
+	m.matches.ShowFirst(m.Builder, m.slot, m.pattern)
+	unread := len(m.text) - len(slices.DeleteFunc(slices.Clone(reads), func(count int) bool { return count == scene.None }))
+	m.Answers["unread"] = unread
+	if len(m.pattern) > 0 {
+		m.Fact("bm.fact", "count", m.Answers["comparisons"], "unread", unread, "size", len(m.text))
+	}
+}

@@ -1,0 +1,39 @@
+package bm_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"stringlab/app/internal/topic/bm"
+	"stringlab/app/internal/topictest"
+	"stringlab/app/link"
+)
+
+func TestEachRuleWinsInTheGalleryAndSomeCharactersStayUnread(t *testing.T) {
+	built := topictest.Open(t, "view=bm&"+bm.Topic.Exhibits[0].Link)
+	slides := slices.DeleteFunc(built.StepKeys(), func(key string) bool {
+		return !slices.Contains([]string{"bm.bad", "bm.good", "bm.tie", "bm.period"}, key)
+	})
+	if got := strings.Join(slides, " "); got != "bm.period bm.bad bm.good bm.period" {
+		t.Errorf("the slides are %s", got)
+	}
+	if got := topictest.Open(t, "view=bm&text=xxxxxxxx&p=abcd").Answers["unread"]; got != 6 {
+		t.Errorf("%v characters are unread", got)
+	}
+}
+
+func TestQuadraticWorkIsCapped(t *testing.T) {
+	built := topictest.Build(t, link.New("bm").With("text", strings.Repeat("a", 20_000)).With("p", strings.Repeat("a", 1000)))
+	if built.Answers["truncated"] != true || !strings.Contains(topictest.Notices(built), "stopped") {
+		t.Errorf("no notice: %s", topictest.Notices(built))
+	}
+}
+
+func TestTheTableIsKnownAsSlidesAndAsJumps(t *testing.T) {
+	for mine, want := range map[string]bool{"4 4 4 4 6 1": true, "9 8 7 6 7 1": true, "4 4 4 4 4 6 1": true, "4 4 4 4 4 1": false} {
+		if verdict, _ := topictest.VerdictOn(t, "bm&text=a&p=abacab", mine); verdict["correct"] != want {
+			t.Errorf("%s: %v", mine, verdict)
+		}
+	}
+}

@@ -1,0 +1,236 @@
+package bwt
+
+import (
+	"slices"
+
+	"stringlab/algo/bwt"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/scene"
+	"stringlab/render"
+)
+
+const transformCode = `
+t = text + ∎
+sa = suffix array of t        # sort
+for row = {0} … {n}:
+  i = sa[row]
+  if i = {0}: L[row] = ∎      # wrap
+  else: L[row] = t[i-1]       # read`
+
+const mappingCode = `
+for each character c:
+  C[c] = first row with F = c # count
+  seen[c] = 0
+for row = {0} … {n}:
+  c = L[row]
+  lf[row] = C[c] + seen[c]    # map
+  seen[c] = seen[c]+1`
+
+const invertCode = `
+row = {0}
+for i = {n-1} down to {0}:
+  t[i] = L[row]               # recover
+  row = lf[row]`
+
+const searchCode = `
+lo = {0}; hi = {n+1}
+for k = {m-1} down to {0}:
+  c = p[k]
+  lo = C[c] + occ(c, lo)      # narrow
+  hi = C[c] + occ(c, hi)
+  if lo = hi: stop            # none
+for row = lo … hi-1:
+  report a match at sa[row]   # found
+occ(c, r) counts c in L before row r`
+
+func (t *transform) record() {
+	t.Phase("transform", transformCode, "rotations", "text")
+	bwt.Transform(t.closed[:len(t.closed)-1], t.recordTransform)
+	t.Phase("mapping", mappingCode, "columns", "rotations")
+	bwt.NewIndex(t.last, t.recordMapping)
+	t.Phase("invert", invertCode, "columns", "text")
+	t.index.Invert(t.recordInversion)
+}
+
+func (t *transform) showRow(f *scene.Frame, row int) {
+	f.Vars("row", t.Pos(row))
+	f.Point(t.rotation.Table.Fields[0], row, "row", scene.Current)
+	f.Point(t.first.Table.Fields[0], row, "row", scene.Current)
+}
+
+func (t *transform) recordTransform(e bwt.Event) {
+	if e.Kind == bwt.Sorted {
+		t.progress.Set(0, sorted)
+		t.Step("bwt.sort", func(f *scene.Frame) {
+			f.Vars("n", len(t.closed)-1)
+			f.MarkRange(t.rotation.Table.Fields[1], 0, len(t.closed), scene.Current)
+			for row, start := range t.starts {
+				f.MarkPrefix(t.rotation, row, len(t.closed)-int(start), scene.Window)
+			}
+		})
+		t.EndRound()
+		return
+	}
+	start, key := int(t.starts[e.Row]), "bwt.read"
+	if start == 0 {
+		key = "bwt.wrap"
+	}
+	t.read.Set(e.Row, 0)
+	t.Step(key, func(f *scene.Frame) {
+		f.Say("cell", t.CellName("L", e.Row), "start", t.Pos(start), "char", phrase.Quoted(e.Char))
+		t.showRow(f, e.Row)
+		f.Vars("i", t.Pos(start))
+		f.Mark(t.ending, e.Row, scene.Current)
+		f.MarkPrefix(t.rotation, e.Row, len(t.closed)-start, scene.Window)
+		f.Mark(t.text, e.Position, scene.Compared)
+		f.MarkRange(t.text, start, len(t.closed), scene.Window)
+		f.Point(t.text.Table.Fields[0], start, "i", scene.Window)
+		f.Work("%s = %s = %s", t.CellName("L", e.Row), t.CellName("t", e.Position), render.Visible(e.Char))
+	})
+}
+
+// showBucket marks the rows of F that hold c, and points at the first.
+func (t *transform) showBucket(f *scene.Frame, c rune) (first int) {
+	first, end := t.index.Rows(c)
+	f.Vars("c", c, "C[c]", t.Pos(first))
+	f.MarkRange(t.first, first, end, scene.Window)
+	f.Point(t.first.Table.Fields[0], first, "C["+render.Visible(c)+"]", scene.Window)
+	return first
+}
+
+// markInL marks the cells of L in [from, to) that hold c.
+func (t *transform) markInL(f *scene.Frame, c rune, from, to int, role scene.Role) {
+	f.AddMark(t.lastRow, scene.Mark{From: from, To: to, Role: role, Only: func(row int) bool { return t.last[row] == c }})
+}
+
+func (t *transform) recordMapping(e bwt.Event) {
+	if e.Kind == bwt.Counted {
+		t.progress.Set(0, counted)
+		t.Step("bwt.count", t.describeCount)
+		t.EndRound()
+		return
+	}
+	t.Ask(func(f *scene.Frame) scene.Question { return t.whichRow(f, e) })
+	t.lf.Set(e.Row, e.From)
+	t.Step("bwt.map", func(f *scene.Frame) {
+		t.showRow(f, e.Row)
+		f.Mark(t.mapping, e.Row, scene.Current)
+		seen := e.From - t.showBucket(f, e.Char)
+		f.Say("char", phrase.Quoted(e.Char), "number", seen+1, "next", t.Pos(e.From))
+		if e.Char == bwt.Terminator {
+			f.SayInstead("bwt.mapEnd", "next", t.Pos(e.From))
+		}
+		f.Vars("seen[c]", seen)
+		t.markInL(f, e.Char, 0, e.Row, scene.Window)
+		t.showMapping(f, e)
+		f.Mark(t.ending, e.Row, scene.Compared)
+		f.MarkPrefix(t.rotation, e.From, 1, scene.Link)
+		f.Work("%s = C[c] + seen[c] = %d + %d = %d", t.CellName("lf", e.Row), t.Pos(e.From-seen), seen, t.Pos(e.From))
+	})
+}
+
+func (t *transform) describeCount(f *scene.Frame) {
+	f.Vars("n", len(t.closed)-1)
+	f.MarkRange(t.first, 0, len(t.closed), scene.Current)
+	for row := 0; row < len(t.closed); {
+		c := t.closed[t.starts[row]]
+		_, end := t.index.Rows(c)
+		f.Brace(t.first, row, end, phrase.Equation("C", t.Pos(row)), scene.Window)
+		row = end
+	}
+}
+
+func (t *transform) showMapping(f *scene.Frame, e bwt.Event) {
+	f.Mark(t.lastRow, e.Row, scene.Compared)
+	f.Mark(t.first, e.From, scene.Link)
+	f.Arc(t.lastRow, e.Row, t.first, e.From, i18n.Msg{}, scene.Link)
+}
+
+func (t *transform) recordInversion(e bwt.Event) {
+	t.recovered.Set(e.Position, 0)
+	t.Step("bwt.recover", func(f *scene.Frame) {
+		f.Say("row", t.Pos(e.Row), "cell", t.CellName("t", e.Position), "char", phrase.Quoted(e.Char), "next", t.Pos(e.From))
+		if e.Row == 0 {
+			f.SayInstead("bwt.recoverLast", "row", t.Pos(0), "char", phrase.Quoted(e.Char), "next", t.Pos(e.From))
+		}
+		t.showRow(f, e.Row)
+		t.showMapping(f, e)
+		f.Vars("i", t.Pos(e.Position))
+		f.Mark(t.mapping, e.Row, scene.Link)
+		f.Mark(t.back, e.Position, scene.Current)
+		f.Point(t.text.Table.Fields[0], e.Position, "i", scene.Current)
+		f.Work("%s = %s = %s;  row = %s = %d", t.CellName("t", e.Position), t.CellName("L", e.Row), render.Visible(e.Char), t.CellName("lf", e.Row), t.Pos(e.From))
+	})
+}
+
+func (s *search) record() {
+	s.Phase("backward", searchCode, "columns", "sought", "rotations")
+	before := bwt.Event{To: len(s.closed)}
+	from, to := s.index.Search(s.pattern, func(e bwt.Event) {
+		previous, key := before, "bwt.narrow"
+		if e.From == e.To {
+			key = "bwt.none"
+		}
+		s.Ask(func(f *scene.Frame) scene.Question { return s.howManyRows(f, previous, e) })
+		s.Step(key, func(f *scene.Frame) { s.describe(f, previous, e) })
+		s.EndRound()
+		before = e
+	})
+	s.Phase("locate", searchCode, "rotations", "text", "matches")
+	for _, start := range s.found {
+		markRow := s.matches.Report()
+		s.Step("bwt.found", func(f *scene.Frame) {
+			row := from + slices.Index(s.starts[from:to], int32(start))
+			f.Say("row", s.Pos(row), "start", s.Pos(start))
+			s.showRows(f, from, to, len(s.pattern))
+			f.Vars("row", s.Pos(row))
+			f.Mark(s.rotation.Table.Fields[1], row, scene.Current)
+			f.MarkRange(s.text, start, start+len(s.pattern), scene.Match)
+			f.Point(s.text.Table.Fields[0], start, "sa[row]", scene.Current)
+			markRow(f)
+		})
+	}
+}
+
+// showRows marks the rows that start with so many of the pattern's last characters.
+func (s *search) showRows(f *scene.Frame, from, to, length int) {
+	f.Vars("lo", s.Pos(from), "hi", s.Pos(to))
+	for _, heading := range []*scene.Field{s.first.Table.Fields[0], s.rotation.Table.Fields[0]} {
+		f.Point(heading, from, "lo", scene.Current)
+		f.Point(heading, to, "hi", scene.Current)
+	}
+	for row := from; row < to; row++ {
+		f.MarkPrefix(s.rotation, row, length, scene.Match)
+	}
+}
+
+// showSought marks the pattern's next character, and the rows that start with what follows it.
+func (s *search) showSought(f *scene.Frame, previous, e bwt.Event) {
+	f.Vars("k", s.Pos(e.Position), "c", e.Char)
+	f.Mark(s.row, e.Position, scene.Compared)
+	f.MarkRange(s.row, e.Position+1, len(s.pattern), scene.Match)
+	f.Brace(s.row, e.Position+1, len(s.pattern), i18n.M("bwt.matched"), scene.Match)
+	label := i18n.M("bwt.allRows")
+	if e.Position+1 < len(s.pattern) {
+		label = i18n.Raw(phrase.Abridged(s.pattern[e.Position+1:], 10) + "…")
+	}
+	f.Brace(s.lastRow, previous.From, previous.To, label, scene.Window)
+}
+
+func (s *search) describe(f *scene.Frame, previous, e bwt.Event) {
+	const mostArcs = 8
+	f.Say("char", phrase.Quoted(e.Char), "count", e.To-e.From, "word", phrase.Quoted(s.pattern[e.Position:]...))
+	f.MarkRange(s.first, e.From, e.To, scene.Current)
+	s.showSought(f, previous, e)
+	s.showRows(f, e.From, e.To, len(s.pattern)-e.Position)
+	s.markInL(f, e.Char, previous.From, previous.To, scene.Compared)
+	for row, arcs := previous.From, 0; row < previous.To && arcs < mostArcs; row++ {
+		if s.last[row] == e.Char {
+			f.Arc(s.lastRow, row, s.first, s.index.LF(row), i18n.Msg{}, scene.Link)
+			arcs++
+		}
+	}
+	first, _ := s.index.Rows(e.Char)
+	f.Work("lo = %d + %d = %d;  hi = %d + %d = %d", s.Pos(first), e.From-first, s.Pos(e.From), s.Pos(first), e.To-first, s.Pos(e.To))
+}

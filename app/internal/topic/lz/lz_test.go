@@ -1,0 +1,31 @@
+package lz_test
+
+import (
+	"slices"
+	"testing"
+
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/topictest"
+	"stringlab/app/link"
+)
+
+func TestTheResultHasAnArcToEachSource(t *testing.T) {
+	built := topictest.Open(t, "view=lz&text=abcabcc")
+	var arcs [][2]int
+	for _, a := range built.Frame(link.Finished, scene.Focus{}).Annotations(built.Panel("parse").Table) {
+		if a.Kind == scene.Arc {
+			arcs = append(arcs, [2]int{a.From, a.To})
+		}
+	}
+	if len(arcs) != 2 || !slices.Contains(arcs, [2]int{3, 0}) {
+		t.Errorf("got %v", arcs)
+	}
+}
+
+func TestALastFactorThatRepeatsIsNoNewState(t *testing.T) {
+	for text, want := range map[string]int{"aba": 3, "abaa": 4, "": 1} {
+		if got := topictest.Open(t, "view=lz&mode=78&text="+text).Panel("dictionary").Graph.States(); got != want {
+			t.Errorf("%q has %d states", text, got)
+		}
+	}
+}

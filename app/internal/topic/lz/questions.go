@@ -1,0 +1,52 @@
+package lz
+
+import (
+	"stringlab/algo/lz"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/scene"
+)
+
+var exercise = kit.Exercise{
+	Input:  func(d kit.Dice) string { return "text=" + d.Word("aaabbc", 10, 12) },
+	Cases:  []string{"lz.literal", "lz.copy"},
+	ByMode: map[string][]string{"78": {"lz.follow", "lz.extend", "lz.rest"}},
+}
+
+func (c *copies) howLong(f *scene.Frame, i int) scene.Question {
+	c.showSuffix(f, i)
+	f.Mark(c.row, i, scene.Current)
+	factor := c.factors[c.list.At(i)]
+	length := factor.End - i
+	return scene.Question{
+		Prompt:  i18n.Named("lz.ask.length", "i", c.Pos(i)),
+		Answer:  length,
+		Because: i18n.Named("lz.because.length", "word", phrase.Quoted(c.s[i:factor.End]...)),
+		Why: func(given int) i18n.Msg {
+			switch {
+			case given < 1 || given > len(c.s)-i:
+				return i18n.Named("lz.why.range", "most", len(c.s)-i)
+			case given < length:
+				return i18n.Named("lz.why.short", "word", phrase.Quoted(c.s[i:i+given+1]...), "source", c.Pos(factor.Source))
+			}
+			return i18n.Named("lz.why.long", "word", phrase.Quoted(c.s[i:i+given]...), "i", c.Pos(i))
+		},
+	}
+}
+
+func (d *dictionary) whichMove(f *scene.Frame, e lz.Event, v int) scene.Question {
+	d.showWalk(f, e.Start, e.End-1, v)
+	f.MarkState(d.machine, v, scene.Current)
+	word := phrase.Quoted(d.s[e.Start:e.End]...)
+	answer, why := 0, i18n.Named("lz.why.known", "word", word, "state", e.Source)
+	if e.Kind == lz.Extend {
+		answer, why = 1, i18n.Named("lz.why.new", "word", word)
+	}
+	return scene.Question{
+		Prompt:  i18n.Named("lz.ask.move", "cell", d.CellName("s", e.End-1), "char", phrase.Quoted(d.s[e.End-1])),
+		Options: []i18n.Msg{i18n.M("lz.option.follow"), i18n.M("lz.option.extend")},
+		Answer:  answer,
+		Why:     func(int) i18n.Msg { return why },
+	}
+}
