@@ -23,13 +23,16 @@ type symbol interface{ uint8 | int32 }
 // Sort returns the start of each suffix of s in dictionary order. For "abab" it
 // is 2 0 3 1. O(n) memory; O(n) time when the characters span at most 256 + 4n
 // values, and otherwise O(n log n) to rank them first.
-func Sort(s []rune) []int32 {
+func Sort(s []rune) []int32 { return Induced(s, nil) }
+
+// Induced is Sort with an observer of its steps.
+func Induced(s []rune, observe func(InduceEvent)) []int32 {
 	sa := make([]int32, len(s))
 	if bytes, ok := asBytes(s); ok {
-		sais(bytes, 256, sa)
+		sais(bytes, 256, sa, observe)
 	} else {
 		text, alphabetSize := asSmallNumbers(s)
-		sais(text, alphabetSize, sa)
+		sais(text, alphabetSize, sa, observe)
 	}
 	return sa
 }
@@ -70,22 +73,24 @@ func rankCharacters(s []rune) (ranks []int32, alphabetSize int) {
 }
 
 // sais fills sa, which must be all zero, with the suffix array of text.
-func sais[T symbol](text []T, alphabetSize int, sa []int32) {
-	if len(text) < 2 {
+func sais[T symbol](text []T, alphabetSize int, sa []int32, observe inducer) {
+	if len(text) == 0 {
 		return
 	}
+	lms := findLMS(text, sa, observe)
 	b := newBuckets(text, alphabetSize)
-	lms := findLMS(text, sa)
+	observe.list(Bucketed, nil)
 	if len(lms) > 1 {
-		placeLMS(text, lms, b, sa)
-		induceL(text, b, sa, true)
-		induceS(text, b, sa, true)
-		lms = sortLMS(text, lms, sa)
+		placeLMS(text, lms, b, sa, observe)
+		induceL(text, b, sa, true, observe)
+		induceS(text, b, sa, true, observe)
+		lms = sortLMS(text, lms, sa, observe)
 		clear(sa)
+		observe.list(LMSOrdered, lms)
 	}
-	placeLMS(text, lms, b, sa)
-	induceL(text, b, sa, false)
-	induceS(text, b, sa, false)
+	placeLMS(text, lms, b, sa, observe)
+	induceL(text, b, sa, false, observe)
+	induceS(text, b, sa, false, observe)
 }
 
 // buckets holds the size of each character's bucket and a cursor into it.
@@ -119,13 +124,19 @@ func (b buckets) ends() []int32 {
 
 // findLMS returns the LMS positions in text order, and leaves scratch all zero.
 // Types are 0 or 1 and not bool: on real text a branch here is a coin toss.
-func findLMS[T symbol](text []T, scratch []int32) []int32 {
+func findLMS[T symbol](text []T, scratch []int32, observe inducer) []int32 {
 	slot, nextIsS := len(scratch)-1, int32(0)
+	if observe != nil {
+		observe.placed(TypedL, int32(len(text)-1), 0, 0)
+	}
 	for i := len(text) - 2; i >= 0; i-- {
 		isS := int32(uint32(int32(text[i])-int32(text[i+1])-nextIsS) >> 31)
 		scratch[slot] = int32(i + 1)
 		slot -= int(nextIsS &^ isS)
 		nextIsS = isS
+		if observe != nil {
+			observe.placed(TypedL+InduceKind(isS), int32(i), 0, 0)
+		}
 	}
 	lms := slices.Clone(scratch[slot+1:])
 	clear(scratch[slot:])
@@ -133,11 +144,14 @@ func findLMS[T symbol](text []T, scratch []int32) []int32 {
 }
 
 // placeLMS puts the LMS suffixes at the ends of their buckets, keeping their order.
-func placeLMS[T symbol](text []T, lms []int32, b buckets, sa []int32) {
+func placeLMS[T symbol](text []T, lms []int32, b buckets, sa []int32, observe inducer) {
 	end := b.ends()
 	for _, p := range slices.Backward(lms) {
 		end[text[p]]--
 		sa[end[text[p]]] = p
+		if observe != nil {
+			observe.placed(Seeded, p, end[text[p]], 0)
+		}
 	}
 }
 
@@ -145,7 +159,7 @@ func placeLMS[T symbol](text []T, lms []int32, b buckets, sa []int32) {
 // array of types is needed: a suffix whose predecessor is type S is stored
 // negated, which leaves that predecessor to induceS. With erase, the entries
 // that induceS does not need are zeroed.
-func induceL[T symbol](text []T, b buckets, sa []int32, erase bool) {
+func induceL[T symbol](text []T, b buckets, sa []int32, erase bool, observe inducer) {
 	start := b.starts()
 	place := func(p int32) {
 		c := text[p]
@@ -155,12 +169,19 @@ func induceL[T symbol](text []T, b buckets, sa []int32, erase bool) {
 		sa[start[c]] = p
 		start[c]++
 	}
-	place(int32(len(text) - 1))
+	last := int32(len(text) - 1)
+	place(last)
+	if observe != nil {
+		observe.placed(InducedL, last, start[text[last]]-1, -1)
+	}
 	for i, p := range sa {
 		if p > 0 {
 			place(p - 1)
 			if erase {
 				sa[i] = 0
+			}
+			if observe != nil {
+				observe.placed(InducedL, p-1, start[text[p-1]]-1, i)
 			}
 		}
 	}
@@ -168,7 +189,7 @@ func induceL[T symbol](text []T, b buckets, sa []int32, erase bool) {
 
 // induceS mirrors induceL from the right, and removes the signs. With erase,
 // only the LMS suffixes remain.
-func induceS[T symbol](text []T, b buckets, sa []int32, erase bool) {
+func induceS[T symbol](text []T, b buckets, sa []int32, erase bool, observe inducer) {
 	end := b.ends()
 	for i := len(sa) - 1; i >= 0; i-- {
 		p := -sa[i]
@@ -186,12 +207,15 @@ func induceS[T symbol](text []T, b buckets, sa []int32, erase bool) {
 		}
 		end[c]--
 		sa[end[c]] = p
+		if observe != nil {
+			observe.placed(InducedS, max(p, -p), end[c], i)
+		}
 	}
 }
 
 // sortLMS returns the LMS suffixes in dictionary order, given that sa lists
 // them in the order of their stretches. The result reuses lms.
-func sortLMS[T symbol](text []T, lms, sa []int32) []int32 {
+func sortLMS[T symbol](text []T, lms, sa []int32, observe inducer) []int32 {
 	count := 0
 	for _, p := range sa {
 		sa[count] = p
@@ -201,13 +225,14 @@ func sortLMS[T symbol](text []T, lms, sa []int32) []int32 {
 	}
 	// LMS positions are never adjacent, so p/2 is a private slot in the rest of sa.
 	order, slots := sa[:count], sa[count:]
-	if names := nameStretches(text, lms, order, slots); names < count {
+	if names := nameStretches(text, lms, order, slots, observe); names < count {
 		reduced := make([]int32, count)
 		for k, p := range lms {
 			reduced[k] = slots[p/2]
 		}
 		clear(order)
-		sais(reduced, names, order)
+		observe.list(Recursed, reduced)
+		sais(reduced, names, order, observe.deeper())
 		for i, k := range order {
 			order[i] = lms[k]
 		}
@@ -218,7 +243,7 @@ func sortLMS[T symbol](text []T, lms, sa []int32) []int32 {
 
 // nameStretches stores the rank of the stretch at each LMS position p in
 // slots[p/2], and returns the number of different stretches.
-func nameStretches[T symbol](text []T, lms, order, slots []int32) int {
+func nameStretches[T symbol](text []T, lms, order, slots []int32, observe inducer) int {
 	for k, p := range lms[:len(lms)-1] {
 		slots[p/2] = lms[k+1] - p + 1
 	}
@@ -233,6 +258,9 @@ func nameStretches[T symbol](text []T, lms, order, slots []int32) int {
 			names++
 		}
 		slots[p/2], previous = int32(names-1), stretch
+		if observe != nil {
+			observe.placed(Named, p, slots[p/2], 0)
+		}
 	}
 	return names
 }

@@ -10,7 +10,9 @@ import (
 	"stringlab/app/internal/topic/ac"
 	"stringlab/app/internal/topic/bm"
 	"stringlab/app/internal/topic/bwt"
+	"stringlab/app/internal/topic/cdawg"
 	"stringlab/app/internal/topic/dat"
+	"stringlab/app/internal/topic/eertree"
 	"stringlab/app/internal/topic/gallery"
 	"stringlab/app/internal/topic/grid"
 	"stringlab/app/internal/topic/hash"
@@ -24,6 +26,7 @@ import (
 	"stringlab/app/internal/topic/ptrie"
 	"stringlab/app/internal/topic/race"
 	"stringlab/app/internal/topic/sa"
+	"stringlab/app/internal/topic/sais"
 	"stringlab/app/internal/topic/sam"
 	"stringlab/app/internal/topic/shift"
 	"stringlab/app/internal/topic/stree"
@@ -36,12 +39,11 @@ import (
 // catalogue is in the order of the navigation.
 var catalogue = []kit.Group{
 	{ID: "start", Topics: []*kit.Topic{&overview.Topic, &gallery.Topic, &problem.Topic, &tester.Topic}},
-	{ID: "one", Topics: []*kit.Topic{&naive.Topic, &kmp.Topic, &z.Topic, &bm.Topic, &shift.Topic, &grid.Topic}},
-	{ID: "many", Topics: []*kit.Topic{&ac.Topic, &hash.Topic, &race.Topic}},
+	{ID: "one", Topics: []*kit.Topic{&naive.Topic, &kmp.Topic, &z.Topic, &bm.Topic, &shift.Topic}},
+	{ID: "many", Topics: []*kit.Topic{&ac.Topic, &hash.Topic, &grid.Topic, &race.Topic}},
 	{ID: "tries", Topics: []*kit.Topic{&trie.Topic, &dat.Topic, &ptrie.Topic, &xor.Topic}},
-	{ID: "suffix", Topics: []*kit.Topic{&sa.Topic, &sam.Topic, &stree.Topic}},
-	{ID: "shape", Topics: []*kit.Topic{&manacher.Topic, &lyndon.Topic}},
-	{ID: "compress", Topics: []*kit.Topic{&bwt.Topic, &lz.Topic}},
+	{ID: "suffix", Topics: []*kit.Topic{&sa.Topic, &sais.Topic, &sam.Topic, &stree.Topic, &cdawg.Topic}},
+	{ID: "shape", Topics: []*kit.Topic{&manacher.Topic, &eertree.Topic, &lyndon.Topic, &lz.Topic, &bwt.Topic}},
 }
 
 // Topic is one view. Its title is the message ID + ".title".

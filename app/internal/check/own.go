@@ -16,6 +16,18 @@ func Written(name string, values []int, plus int) Convention {
 	return variant(name, values, 0, len(values), plus)
 }
 
+// From returns the convention without its first so many values.
+func (c Convention) From(first int) Convention {
+	value, cell := c.value, c.cell
+	c.count = max(c.count-first, 0)
+	c.value = func(k int) int { return value(first + k) }
+	c.cell = func(k int) int { return cell(first + k) }
+	return c
+}
+
+// Also names a refinement, whose description is the message "check.also." + name.
+func (c Convention) Also(name string) Convention { return c.also(name) }
+
 // After returns the convention with some values written first.
 func (c Convention) After(values ...int) Convention { return c.precededBy(values...) }
 
@@ -26,6 +38,3 @@ func (c Convention) AfterAnything(cells int) Convention {
 	}
 	return c
 }
-
-// Before returns the convention with some values written last.
-func (c Convention) Before(values ...int) Convention { return c.followedBy(values...) }

@@ -38,6 +38,8 @@ type Graph struct {
 	Through    func(e Edge) []int  // for a former edge: the later states on its way
 	LinkLabel  func(e Edge) string // for the links of a link tree; may be nil
 
+	AlwaysCaptioned bool // its states say too little by their numbers, so labels=id has a caption too
+
 	picture *Picture
 	table   *Table
 }

@@ -88,9 +88,7 @@ func (s *Series) AtOr(i, otherwise int) int {
 
 // Set makes a change that shows from the next recorded step on.
 func (s *Series) Set(i, value int) {
-	for len(s.Live) <= i {
-		s.Live = append(s.Live, None)
-	}
+	s.reach(i)
 	if r := s.recorder; s.Live[i] != value {
 		r.applied++
 		if r.applied > maxChanges {
@@ -98,6 +96,18 @@ func (s *Series) Set(i, value int) {
 		}
 		r.changes = append(r.changes, change{s, i, s.Live[i], value})
 		s.Live[i] = value
+	}
+}
+
+// Preset gives a cell the value that it has from step 0 on.
+func (s *Series) Preset(i, value int) {
+	s.reach(i)
+	s.Live[i] = value
+}
+
+func (s *Series) reach(i int) {
+	for len(s.Live) <= i {
+		s.Live = append(s.Live, None)
 	}
 }
 

@@ -22,7 +22,7 @@ type pictureOptions struct{ links, labels string }
 
 func (s *Scene) pictureOptions(g *Graph) pictureOptions {
 	options := pictureOptions{links: s.State.Get("links")}
-	if labels := s.State.Get("labels"); g.Machine.Caption != nil && labels != "id" {
+	if labels := s.State.Get("labels"); g.Machine.Caption != nil && (labels != "id" || g.AlwaysCaptioned) {
 		options.labels = labels
 	}
 	return options

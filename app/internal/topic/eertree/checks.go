@@ -1,0 +1,65 @@
+package eertree
+
+import (
+	"stringlab/algo/eertree"
+	"stringlab/app/internal/check"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
+	"stringlab/app/internal/task"
+)
+
+var tasks = []task.Task{{
+	ID: "palindromes", Form: task.Word, Step: task.LastStep("eertree.link", "eertree.single"),
+	Numbers: func(c task.Case) []int {
+		t := eertree.New(c.S(), nil)
+		return []int{t.States() - 2, total(t)}
+	},
+}, {
+	ID: "longest", Form: task.Word, Shows: "longest",
+	Arrays: func(c task.Case) []*check.Target { return []*check.Target{target("longest", c.S())} },
+}}
+
+// numberings say what programs call the even root, the odd root and the first palindrome.
+var numberings = []struct {
+	name             string
+	even, odd, first int
+}{{"eertree.even0", 0, 1, 2}, {"eertree.odd0", 1, 0, 2}, {"eertree.odd1", 2, 1, 3}, {"eertree.even1", 1, 2, 3}}
+
+func target(name string, text []rune) *check.Target {
+	labels := map[string][]string{"len": {"len", "length"}, "link": {"link", "fail", "suff"}, "parent": {"parent", "par"}, "longest": {"longest", "last"}}[name]
+	return check.Own(name, text, "", labels, func(s []rune) (all []check.Convention) {
+		t := eertree.New(s, nil)
+		if name == "longest" {
+			all = append(all, check.Written("eertree.lengths", seq.Of(len(s), func(i int) int { return t.Len(t.Longest(i)) }), 0))
+		}
+		for _, n := range numberings {
+			renumbered := func(v int) int { return [...]int{n.even, n.odd, v - 2 + n.first}[max(min(v, 2), 0)] }
+			if name == "longest" {
+				all = append(all, check.Written(n.name, seq.Of(len(s), func(i int) int { return renumbered(t.Longest(i)) }), 0))
+				continue
+			}
+			value := map[string]func(int) int{
+				"len":    t.Len,
+				"link":   func(v int) int { return renumbered(t.Link(v)) },
+				"parent": func(v int) int { return renumbered(t.Parent(v)) },
+			}[name]
+			// What the roots hold differs from program to program, and is not judged.
+			c := check.Written(n.name, seq.Of(t.States(), value), 0).From(2)
+			all = append(all, c.AfterAnything(2), c.Also("noRoots"))
+			if n.first == 3 {
+				all = append(all, c.AfterAnything(3).Also("unused"))
+			}
+		}
+		return all
+	})
+}
+
+// checked adds an array that a paste may be.
+func (v *figures) checked(t *scene.Table, name string, values *scene.Series) *scene.Field {
+	field := v.Array(t, name, values, 0)
+	v.Checkables = append(v.Checkables, kit.Checkable{
+		Target: func() *check.Target { return target(name, v.s) }, Of: [][]rune{v.s}, Series: values, Field: field, View: "eertree",
+	})
+	return field
+}

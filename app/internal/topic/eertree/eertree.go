@@ -1,0 +1,215 @@
+// Package eertree shows the palindromic tree, with Manacher's lengths beside it.
+package eertree
+
+import (
+	"slices"
+	"strconv"
+
+	"stringlab/algo/eertree"
+	"stringlab/algo/manacher"
+	"stringlab/app/i18n"
+	"stringlab/app/internal/form"
+	"stringlab/app/internal/kit"
+	"stringlab/app/internal/phrase"
+	"stringlab/app/internal/place"
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
+	"stringlab/render"
+)
+
+var labelsInput = form.Input{Key: "labels", Kind: form.Choice, Label: "eertree.labels", Choices: form.LabelsInput.Choices, Setting: true}
+
+// Topic is the view.
+var Topic = kit.Topic{
+	ID:       "eertree",
+	Inputs:   append([]form.Input{form.TextInput, form.BaseInput, form.LinksInput, labelsInput, form.CodeInput}, kit.CheckInputs("len", "link", "parent", "longest")...),
+	Examples: []string{"text=abacaba", "text=aabbaa", "text=eertree"},
+	Exhibits: []kit.Exhibit{{Name: "eertree", Thumbnail: "eertree", Link: "text=eertree"}},
+	Exercise: &exercise,
+	Tasks:    tasks,
+	Build:    build,
+}
+
+// The roots.
+const (
+	even = 0
+	odd  = 1
+)
+
+// figures are those of one tree.
+type figures struct {
+	*kit.Builder
+	s    []rune
+	tree *eertree.Tree
+	m    *scene.Machine
+
+	links, counts, longest *scene.Series
+	row, longestField      *scene.Field
+	linkField, countField  *scene.Field
+	centres                *scene.Field // Manacher's lengths
+}
+
+func build(b *kit.Builder) {
+	s := b.Text()
+	t := eertree.New(s, nil)
+	v := &figures{Builder: b, s: s, tree: t}
+	v.links, v.counts, v.longest = b.NewSeries(seq.Of(t.States(), t.Link)), b.NewSeries(seq.Of(t.States(), t.Count)), b.NewSeries(seq.Of(len(s), t.Longest))
+	v.addText()
+	v.addGraph()
+	v.addStates()
+	v.addCentres()
+	b.Answers["distinct"], b.Answers["total"] = t.States()-2, total(t)
+	b.Fact("eertree.fact", "distinct", t.States()-2, "total", total(t))
+	b.Finale("eertree", "text", "centres", "states")
+	b.Record(v.record)
+}
+
+func total(t *eertree.Tree) (sum int) {
+	for v := range t.States() {
+		sum += t.Count(v)
+	}
+	return sum
+}
+
+func (v *figures) addText() {
+	t := v.Strip("text", scene.Full, "", len(v.s))
+	v.row = t.Characters(i18n.Raw("s"), v.s)
+	v.longestField = v.checked(t, "longest", v.longest)
+	t.Numbers(i18n.Raw("len"), phrase.Digits(len(v.s)), func(i int) int {
+		if u := v.longest.At(i); u != scene.None {
+			return v.tree.Len(u)
+		}
+		return scene.None
+	})
+	t.Fields[0].Lanes, v.row.Lanes = 1, 1
+	t.Explain = func(f *scene.Frame, i int) {
+		if u := v.longest.At(i); u != scene.None {
+			f.MarkRange(v.row, i+1-v.tree.Len(u), i+1, scene.Linked)
+			f.MarkState(v.m, u, scene.Linked)
+			f.Mark(v.centres, 2*i+1-v.tree.Len(u), scene.Linked)
+			f.Detail("eertree.detail.longest", "position", v.Pos(i), "word", v.word(u), "state", u)
+		}
+	}
+}
+
+func (v *figures) word(u int) any { return phrase.Quoted(v.tree.Palindrome(u)...) }
+
+func (v *figures) edgeInto(u int) scene.Edge {
+	return scene.Arrow(v.tree.Parent(u), v.tree.Palindrome(u)[0], u)
+}
+
+func (v *figures) addGraph() {
+	t := v.tree
+	v.m = v.NewMachine(t.States(), func(u int, add func(scene.Edge)) {
+		for c, child := range t.Children(u) {
+			add(scene.Arrow(u, c, child))
+		}
+		if u != odd {
+			add(scene.LinkEdge(u, t.Link(u)))
+		}
+	})
+	v.m.Explain, v.m.Caption = v.explain, v.caption
+	// With a column for each length, every link points back.
+	columns := place.ClosedColumns(seq.Of(t.States(), t.Len))
+	g := scene.TreeGraph(v.m, scene.Transition|scene.SuffixLink, func(u int) int { return columns[u] })
+	g.AlwaysCaptioned = true
+	g.Rows = func() []float64 {
+		children := make([][]int, t.States())
+		for u := range children {
+			for _, child := range t.Children(u) {
+				children[u] = append(children[u], child)
+			}
+		}
+		return place.TidyRows(children, odd, even)
+	}
+	v.AddGraph("eertree", scene.Full, g)
+}
+
+func (v *figures) caption(u int, kind string) string {
+	const most = 9
+	word := phrase.Abridged(v.tree.Palindrome(u), most)
+	switch {
+	case kind == "len" || u == odd:
+		return strconv.Itoa(v.tree.Len(u))
+	case u == even:
+		return "ε"
+	case kind == "ends":
+		ends := v.ends(u)
+		return phrase.Listed(len(ends), 4, func(k int) string { return strconv.Itoa(v.Pos(ends[k])) })
+	case kind == "strings":
+		return word + "\n×" + strconv.Itoa(v.counts.AtOr(u, 0))
+	}
+	return word
+}
+
+// ends returns where a palindrome ends in what has been read: wherever the longest has it on its links.
+func (v *figures) ends(u int) (ends []int) {
+	hasSuffix := make([]bool, v.tree.States())
+	for w := u; w < len(hasSuffix); w++ {
+		hasSuffix[w] = w == u || hasSuffix[v.tree.Link(w)]
+	}
+	for i := range v.s {
+		if w := v.longest.At(i); w != scene.None && hasSuffix[w] {
+			ends = append(ends, i)
+		}
+	}
+	return ends
+}
+
+func (v *figures) explain(f *scene.Frame, u int) {
+	if u <= odd {
+		f.Detail([...]string{"eertree.detail.even", "eertree.detail.odd"}[u])
+		return
+	}
+	ends, length := v.ends(u), v.tree.Len(u)
+	f.MarkEndings(v.row, ends, length, scene.Linked)
+	f.AddMark(v.centres, scene.Mark{To: v.centres.Table.Len, Role: scene.Linked, Only: func(centre int) bool {
+		_, isEnd := slices.BinarySearch(ends, (centre+length-1)/2)
+		return isEnd && (centre+length)%2 == 1
+	}})
+	f.Detail("eertree.detail", "state", u, "word", v.word(u), "ends", phrase.Numbers(ends, v.Base))
+	if chain := f.MarkChain(v.m, u, func(w int) int { return v.links.AtOr(w, -1) }, scene.Linked); len(chain) > 0 {
+		f.Detail("detail.chain", "states", phrase.Numbers(chain, 0))
+	}
+}
+
+func (v *figures) addStates() {
+	tree := v.tree
+	t := v.StateTable("states", v.m)
+	t.Words(i18n.M("eertree.palindrome"), min(len(v.s), 8), tree.Palindrome)
+	v.checked(t, "len", v.Given(seq.Of(tree.States(), tree.Len)))
+	v.linkField = v.checked(t, "link", v.links)
+	v.checked(t, "parent", v.Given(seq.Of(tree.States(), tree.Parent)))
+	v.countField = v.Array(t, "count", v.counts, 0)
+}
+
+// addCentres shows the same palindromes as Manacher's algorithm does: by their centres, and only the longest at each.
+func (v *figures) addCentres() {
+	lengths := manacher.Lengths(v.s, nil)
+	t := v.AddTable("centres", scene.Full, len(lengths))
+	v.Panel("centres").Title = i18n.M("eertree.centres")
+	t.Slot(i18n.Raw("s"), v.s).Cell = func(centre int) string {
+		if centre%2 == 1 {
+			return "·"
+		}
+		return render.Visible(v.s[centre/2])
+	}
+	v.centres = v.Array(t, "lengths", v.Given(lengths), 0)
+	v.centres.Label = i18n.Raw("len")
+	t.Explain = func(f *scene.Frame, centre int) {
+		start, end := manacher.Span(centre, lengths[centre])
+		u := even
+		if start < end {
+			u = v.tree.Longest(end - 1)
+		}
+		for v.tree.Len(u) > lengths[centre] {
+			u = v.tree.Link(u)
+		}
+		f.MarkRange(v.row, start, end, scene.Linked)
+		f.Detail("eertree.detail.centre", "word", v.word(u), "count", (lengths[centre]+1)/2)
+		for ; u > odd && v.m.HasState(u); u = v.tree.Parent(u) {
+			f.MarkState(v.m, u, scene.Linked)
+			f.MarkEdge(v.m, v.edgeInto(u), scene.Linked)
+		}
+	}
+}

@@ -1,0 +1,39 @@
+package eertree_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/topictest"
+	"stringlab/app/link"
+)
+
+func TestTheCountsAddUpToManachersPalindromes(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	for n := range 40 {
+		built, want := topictest.Open(t, "view=eertree&text="+topictest.RandomString(r, "aab", n)), 0
+		for _, length := range built.Arrays["lengths"] {
+			want += (length + 1) / 2
+		}
+		if built.Answers["total"] != want {
+			t.Errorf("%s: %v, not %d", built.State.Plain(), built.Answers["total"], want)
+		}
+	}
+}
+
+func TestAStateLightsItsCentres(t *testing.T) {
+	built := topictest.Open(t, "view=eertree&text=abacaba")
+	f := built.Frame(link.Finished, scene.Focus{Panel: "eertree", Index: 4})
+	if got := topictest.Lit(f, topictest.FieldOf(built, "centres", "len"), scene.Linked); got != "..x.......x.." {
+		t.Errorf("aba lights %s", got)
+	}
+}
+
+func TestLinksAreKnownHoweverTheRootsAreNumbered(t *testing.T) {
+	for mine, want := range map[string]bool{"1 -1 0 2 0 4 2 3": true, "0 0 1 2 1 4 2 3": true, "0 1 1 2 3 2 5 3 4": true, "1 0 0 2 0 4 2 2": false} {
+		if verdict, _ := topictest.VerdictOn(t, "eertree&text=aabbaa&check=link", mine); verdict["correct"] != want {
+			t.Errorf("%s: %v", mine, verdict)
+		}
+	}
+}
