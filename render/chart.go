@@ -23,7 +23,7 @@ type Line struct {
 }
 
 // These read on light and dark paper. Each line also ends at its own name.
-var lineColours = []string{"#d1495b", "#2f7de1", "#2a9d63", "#c98a00", "#9b5de5", "#e36414", "#12a4b6"}
+var lineColours = []string{"#d1495b", "#2f7de1", "#2a9d63", "#c98a00", "#9b5de5", "#e36414", "#12a4b6", "#d6479e", "#7a8b1e", "#8a7a6e"}
 
 // SVG draws the chart, with its text in the current colour.
 func (c Chart) SVG() string {

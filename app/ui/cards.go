@@ -29,6 +29,7 @@ type cardList struct {
 	app.Compo
 	Voice     voice
 	Intro     []i18n.Msg
+	Lessons   []scene.Lesson
 	Cards     []scene.Card
 	Hint      i18n.Msg
 	Search    string
@@ -49,7 +50,26 @@ func (l *cardList) Render() app.UI {
 	}
 	field := void("input").ID("search").Class("search").Attr("type", "search").Attr("placeholder", v.text(l.Hint)).Aria("label", v.text(l.Hint)).
 		OnInput(handler(func(field app.Value, _ app.Event) { l.do.searchFor(field.Get("value").String()) }))
-	return el("div", "", el("div", "intro", v.sentences(l.Intro)...), field, el("ul", "cards", cards...), el("p", "hint", app.Text(when(cards == nil, v.say("ui.noCards")))).Role("status"))
+	return el("div", "", el("div", "intro", v.sentences(l.Intro)...), field, l.course(), el("ul", "cards", cards...), el("p", "hint", app.Text(when(cards == nil, v.say("ui.noCards")))).Role("status"))
+}
+
+// course gives way to the results of a search.
+func (l *cardList) course() app.UI {
+	v := l.Voice
+	if len(l.Lessons) == 0 || l.Search != "" {
+		return el("div", "absent")
+	}
+	lessons := each(l.Lessons, func(i int, lesson scene.Lesson) app.UI {
+		to := func(class string, state func() link.State, label i18n.Msg) app.UI {
+			return linkTo(class, "#"+state().Fragment(), state, l.do.open, i, app.Text(v.text(label)))
+		}
+		return el("li", "",
+			el("h3", "", to("lesson", func() link.State { return l.Lessons[i].State }, lesson.Title)),
+			v.sentence("p", "", lesson.Watch),
+			el("p", "", to("exercise", func() link.State { return l.Lessons[i].Exercise }, i18n.M("ui.exercise")), v.sentence("span", "", lesson.Task)),
+		)
+	})
+	return el("div", "course", v.label("h2", "", "ui.course"), el("ol", "", lessons...), v.label("h2", "", "ui.exhibits"))
 }
 
 func (l *cardList) card(i int, card scene.Card) app.UI {

@@ -59,7 +59,7 @@ func (p *Page) Render() app.UI {
 			&heading{Voice: v, Title: s.Title, Intro: s.Intro, Examples: p.chrome.examples, Settings: p.chrome.settings, Signs: p.chrome.signs, Folded: p.settings.folded, HasStage: len(s.Panels) > 0, HasSteps: s.Steps() > 0, do: p},
 			p.inputForm(),
 			&noticeList{Voice: v, Notices: p.noticeLines(""), UpdateReady: p.updateReady, do: p},
-			&cardList{Voice: v, Intro: s.Intro, Cards: s.Cards, Hint: s.Search, Search: p.search, Languages: len(fetched), do: p},
+			&cardList{Voice: v, Intro: s.Intro, Lessons: s.Lessons, Cards: s.Cards, Hint: s.Search, Search: p.search, Languages: len(fetched), do: p},
 			el("div", "work"+when(len(s.Panels)+len(s.Facts) == 0, " empty"),
 				el("div", "dock"+when(s.Steps() == 0, " still"), p.playerBar(), p.narration(), p.practiceBar()),
 				p.tabs(),

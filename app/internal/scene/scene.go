@@ -25,6 +25,12 @@ type Card struct {
 	Keywords, About []i18n.Msg // words and prose that find it, and are not shown; any may be missing
 }
 
+// Lesson is a part of a course: something to watch, and then to do.
+type Lesson struct {
+	Title, Watch, Task i18n.Msg
+	State, Exercise    link.State
+}
+
 // Place is where a panel goes on a wide screen.
 type Place int
 
@@ -55,6 +61,7 @@ type Scene struct {
 	Title   i18n.Msg
 	Intro   []i18n.Msg
 	Answer  []i18n.Msg // shown above the panels
+	Lessons []Lesson   // they come before the cards
 	Cards   []Card
 	Search  i18n.Msg // what the cards can be found by
 	Panels  []*Panel

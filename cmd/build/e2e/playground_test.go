@@ -69,7 +69,7 @@ func TestThePageShowsTheWorkedAnswers(t *testing.T) {
 			b.want(`$$("#panel-matches tr").slice(1).map((r) => [+r.cells[1].textContent, +r.cells[2].textContent])`, quote(spans))
 		}
 		if c.Answers.States != nil {
-			b.want(`$("[data-graph]").querySelectorAll(".node").length`, quote(*c.Answers.States))
+			b.want(`($("[data-graph=cdawg]") ?? $("[data-graph]")).querySelectorAll(".node").length`, quote(*c.Answers.States))
 		}
 		if c.Answers.Distinct != nil {
 			b.want(`+$("#facts").innerText.match(/(\d+) distinct/)[1]`, quote(*c.Answers.Distinct))

@@ -39,6 +39,9 @@ type figures struct {
 	row            *scene.Field
 }
 
+// Up to fewEdges, arcs have room for their words.
+const fewEdges = 12
+
 func build(b *kit.Builder) {
 	s := b.Text()
 	a := suffixautomaton.New([][]rune{s}, nil)
@@ -57,7 +60,7 @@ func build(b *kit.Builder) {
 	v.addTree("suffixTrie", v.plain, sizes[0].states)
 	v.addTree("suffixTree", v.compact, sizes[1].states)
 	v.addSpine("sam", v.plain)
-	v.addSpine("cdawg", v.compact).WordLabels = true
+	v.addSpine("cdawg", v.compact).WordLabels = v.graph.Transitions() > fewEdges
 	v.addSizes(sizes)
 	b.Answers["states"], b.Answers["transitions"] = v.graph.States(), v.graph.Transitions()
 	b.Fact("cdawg.fact", "states", v.graph.States(), "transitions", v.graph.Transitions())

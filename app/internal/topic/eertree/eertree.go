@@ -129,7 +129,9 @@ func (v *figures) caption(u int, kind string) string {
 	const most = 9
 	word := phrase.Abridged(v.tree.Palindrome(u), most)
 	switch {
-	case kind == "len" || u == odd:
+	case u == odd && kind != "len":
+		return "len -1"
+	case kind == "len":
 		return strconv.Itoa(v.tree.Len(u))
 	case u == even:
 		return "ε"

@@ -1,4 +1,4 @@
-// Package gallery lists the exhibits of all topics.
+// Package gallery has the course, and lists the exhibits of all topics.
 package gallery
 
 import (
@@ -8,17 +8,19 @@ import (
 	"stringlab/app/internal/scene"
 )
 
+// Topic is the view.
 var Topic = kit.Topic{ID: "gallery", Build: build}
 
 func build(b *kit.Builder) {
 	b.Search = i18n.M("ui.searchGallery")
+	addCourse(b)
 	links := []string{}
 	for _, topic := range kit.Topics() {
 		for _, exhibit := range topic.Exhibits {
 			state := form.Parse("view=" + topic.ID + "&" + exhibit.Link)
 			b.Cards = append(b.Cards, scene.Card{
 				ID: exhibit.Name, Title: i18n.M(topic.ID + ".title"), Note: i18n.M("gallery." + exhibit.Name), Thumbnail: exhibit.Thumbnail,
-				Tags: form.Summary(state, []string{"text", "p", "nums"}), State: state,
+				Tags: form.Summary(state, []string{"text", "p", "nums"}), State: state.With("links", b.State.All("links")...).WithAll(state),
 			})
 			links = append(links, "#"+state.Plain())
 		}

@@ -21,7 +21,8 @@ var Topic = kit.Topic{
 		{Name: "naive", Thumbnail: "alignments", Link: "text=abcdefg&p=cde"},
 		{Name: "naive-quadratic", Thumbnail: "alignments", Link: "text=aaaaaaaa&p=aaab"},
 	},
-	Build: build,
+	Exercise: &exercise,
+	Build:    build,
 }
 
 // maxAlignmentRows bounds the picture that has a row for each alignment.

@@ -19,6 +19,9 @@ var stepKeys = [...]string{naive.Equal: "naive.equal", naive.Differ: "naive.diff
 func (v *naiveView) observer() func(naive.Event) {
 	comparisons := 0
 	return func(e naive.Event) {
+		if e.K == 0 {
+			v.Ask(func(f *scene.Frame) scene.Question { return v.howMany(f, e.Start) })
+		}
 		markRow := func(*scene.Frame) {}
 		if e.Kind == naive.Found {
 			markRow = v.matches.Report()

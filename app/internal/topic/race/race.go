@@ -17,17 +17,23 @@ var Topic = kit.Topic{
 	ID:     "race",
 	Inputs: []form.Input{form.TextInput, form.PatternsInput, form.OneOf("duel", "0", "1"), form.BaseInput},
 	Examples: []string{
-		"text=aaaaaaaa&p=aaab", "text=abcdefg&p=cde", "text=sasherhs&p=say&p=she&p=shr&p=he&p=her", duelExample,
+		"text=aaaaaaaa&p=aaab", "text=abcdefg&p=cde", "text=sasherhs&p=say&p=she&p=shr&p=he&p=her", duelExample, skipsWin, skipsLose,
 	},
 	Exhibits: []kit.Exhibit{
 		{Name: "race", Thumbnail: "hostile", Link: "text=aaaaaaaa&p=aaab"},
 		{Name: "race-many", Thumbnail: "work", Link: "text=sasherhs&p=say&p=she&p=shr&p=he&p=her"},
 		{Name: "race-duel", Thumbnail: "tries", Link: duelExample},
+		{Name: "race-skips", Thumbnail: "work", Link: skipsWin},
+		{Name: "race-rereads", Thumbnail: "work", Link: skipsLose},
 	},
 	Build: build,
 }
 
-const duelExample = "text=abababc&p=ababc&p=bab&duel=1"
+const (
+	duelExample = "text=abababc&p=ababc&p=bab&duel=1"
+	skipsWin    = "text=quickbrownfoxjumps&p=jumps"
+	skipsLose   = "text=aaaaaaaaaaaa&p=aaaa"
+)
 
 const raceCode = `
 every matcher prepares its patterns # prepare

@@ -3,6 +3,7 @@ package race
 import (
 	"stringlab/algo/ahocorasick"
 	"stringlab/algo/bitparallel"
+	"stringlab/algo/boyermoore"
 	"stringlab/algo/kmp"
 	"stringlab/algo/naive"
 	"stringlab/algo/rollinghash"
@@ -104,6 +105,24 @@ var racers = []racer{
 			continue
 		}
 	}},
+	{"bm", skipping(boyermoore.BoyerMoore)},
+	{"horspool", skipping(boyermoore.Horspool)},
+	{"sunday", skipping(boyermoore.Sunday)},
+}
+
+func skipping(variant boyermoore.Variant) func([]rune, [][]rune, tally) {
+	return oneByOne(func(text, pattern []rune, count tally) {
+		prepare := func(boyermoore.TableEvent) { count(-1, 1) }
+		boyermoore.Last(variant, pattern, prepare)
+		if variant == boyermoore.BoyerMoore {
+			boyermoore.GoodSuffix(pattern, prepare)
+		}
+		boyermoore.Search(variant, text, pattern, func(e boyermoore.Event) {
+			if e.Kind == boyermoore.Equal || e.Kind == boyermoore.Differ || e.Kind == boyermoore.Slide && variant == boyermoore.Sunday {
+				count(e.Start+e.J, 1)
+			}
+		})
+	})
 }
 
 func (r racer) name() i18n.Msg { return i18n.M("race.name." + r.id) }

@@ -117,7 +117,57 @@ def longest(strings):
     return max(map(len, strings), default=0)
 
 
+def good(p):
+    def may_match(j, slide):
+        return all((p[k - slide] == p[k]) != (k == j) for k in range(max(j, slide), len(p)))
+
+    return [next(d for d in itertools.count(1) if may_match(j, d)) for j in range(len(p))]
+
+
+def cut(s, length):
+    ends = [0]
+    while ends[-1] < len(s):
+        ends.append(ends[-1] + length(ends, s[ends[-1] :]))
+    return ends
+
+
+def lyndon(s):
+    return cut(s, lambda _, rest: max(k for k in range(1, len(rest) + 1) if all(rest[:k] < rest[i:k] for i in range(1, k))))
+
+
+def lz77(s):
+    return cut(s, lambda ends, rest: max([1] + [len(commonprefix([s[i:], rest])) for i in range(ends[-1])]))
+
+
+def lz78(s):
+    def length(ends, rest):
+        known = [s[a:b] for a, b in zip(ends, ends[1:])]
+        return next((k for k in range(1, len(rest)) if rest[:k] not in known), len(rest))
+
+    return cut(s, length)
+
+
+def lf(s):
+    rows = sorted(rotations(s + "$"))
+    return [rows.index(row[-1] + row[:-1]) for row in rows]
+
+
+def palindromes(s):
+    found = [u for u in substrings(s) if u == u[::-1]]
+    return [len(found), sum(len(starts(s, u)) for u in found)]
+
+
 TASKS = {
+    "positions": lambda t, p: counted(starts(t, p)),
+    "good": good,
+    "lyndon": lyndon,
+    "rotation": lambda s: [rotations(s).index(min(rotations(s)))],
+    "lz77": lz77,
+    "lz78": lz78,
+    "lf": lf,
+    "sais": sa,
+    "palindromes": palindromes,
+    "longest": lambda s: [max(j - i for i in range(j) if s[i:j] == s[i:j][::-1]) for j in range(1, len(s) + 1)],
     "fail": fail,
     "z": lambda s: extend(s, s),
     "lengths": lengths,
