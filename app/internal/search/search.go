@@ -1,6 +1,6 @@
 // Package search finds views and problems by name, technique or judge number, in any language that is loaded.
 //
-// A view may have the messages ID + ".keywords" and ID + ".judges". They are kept here, and only the second is shown.
+// A view may have the messages ID + ".keywords" and ID + ".judges". Only the second is shown.
 package search
 
 import (

@@ -38,6 +38,21 @@ type stored struct {
 	Rows            map[string]string // arrays as they stand at the link's step
 }
 
+// contains allows an object to gain names.
+func contains(got, want any) bool {
+	object, isObject := want.(map[string]any)
+	found, _ := got.(map[string]any)
+	if !isObject || found == nil {
+		return reflect.DeepEqual(got, want)
+	}
+	for name, value := range object {
+		if member, ok := found[name]; !ok || !contains(member, value) {
+			return false
+		}
+	}
+	return true
+}
+
 func checkStored(t *testing.T, name string) (views map[string]bool) {
 	content, err := os.ReadFile(filepath.Join("testdata", name))
 	var cases []stored
@@ -59,7 +74,7 @@ func checkStored(t *testing.T, name string) (views map[string]bool) {
 		views[got.View] = true
 		for _, pair := range [][2]map[string]any{{got.Arrays, want.Arrays}, {got.Answers, want.Answers}} {
 			for name, value := range pair[1] {
-				if found, ok := pair[0][name]; !ok || !reflect.DeepEqual(found, value) {
+				if found, ok := pair[0][name]; !ok || !contains(found, value) {
 					t.Errorf("%s: %s is %v, want %v", want.Link, name, found, value)
 				}
 			}

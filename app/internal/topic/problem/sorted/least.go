@@ -11,7 +11,7 @@ import (
 )
 
 var Least = solver.Problem{
-	ID: "least", Structure: "sa", Cost: "O(n)",
+	ID: "least", Structure: "lyndon", Cost: "O(n)",
 	Judges:   "HZOJ 279",
 	Inputs:   solver.OneText,
 	Examples: []string{"text=baca", "text=bababaab"},
