@@ -141,7 +141,7 @@ func (l *layout) arrange(f *scene.Frame) {
 		}
 		needs[k] = n
 	}
-	top := l.headBottom() + l.narration.height()
+	top := l.headBottom() + l.narrationHeight()
 	for k, b := range share(stage.Size{inner, height - footHeight - top}, needs) {
 		l.panels[k].box = box{margin + b.At[0], top + b.At[1], b.Size[0], b.Size[1]}
 		l.panels[k].scale = max(b.Scale, needs[k].Small)

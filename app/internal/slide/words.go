@@ -166,7 +166,7 @@ func (n narration) sentenceRoom() (size, height float64) {
 	return size, float64(min(n.lines[k], sentenceSizes[k].lines)) * size * leading
 }
 
-func (n narration) height() float64 {
+func (n narration) narrationHeight() float64 {
 	_, height := n.sentenceRoom()
 	if n.hasWorked {
 		height += workedText * leading
