@@ -65,7 +65,7 @@ func TestATechniqueFindsItsViewFirstAndThenItsProblems(t *testing.T) {
 func TestOnlyWhatIsAskedForIsFound(t *testing.T) {
 	page := topictest.Open(t, "view=problem")
 	for query, want := range map[string]string{
-		"洛谷": "extend distinct present prefixes word-break", "spoj": "kth frequent", "poj": "count borders power tile distinct", "poj 9999": "", "keywords": "",
+		"洛谷": "view-eertree view-lyndon extend distinct present prefixes word-break", "spoj": "kth frequent", "poj": "count borders power tile distinct", "poj 9999": "", "keywords": "",
 	} {
 		if got := strings.Join(ids(page, query), " "); got != want {
 			t.Errorf("%s: got %s, want %s", query, got, want)

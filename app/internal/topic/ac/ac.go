@@ -28,6 +28,7 @@ var Topic = kit.Topic{
 		{Name: "ac", Thumbnail: "ac", Link: "text=sasherhs&p=say&p=she&p=shr&p=he&p=her"},
 	},
 	Exercise: &exercise,
+	Tasks:    tasks,
 	Build:    build,
 }
 

@@ -5,11 +5,9 @@ import (
 	"stringlab/app/internal/task"
 )
 
-func init() {
-	Topic.Tasks = []task.Task{
-		{
-			ID: "ac", Form: task.List, Shows: "counts",
-			Numbers: func(c task.Case) []int { return ahocorasick.New(c.List(), nil).Counts(c.S()) },
-		},
-	}
+var tasks = []task.Task{
+	{
+		ID: "ac", Form: task.List, Shows: "counts",
+		Numbers: func(c task.Case) []int { return ahocorasick.New(c.List(), nil).Counts(c.S()) },
+	},
 }

@@ -43,6 +43,7 @@ var Topic = kit.Topic{
 	},
 	Exercise: &exercise,
 	Fresh:    probesIfAsked,
+	Tasks:    tasks,
 	Build:    build,
 }
 

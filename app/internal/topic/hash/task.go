@@ -5,11 +5,9 @@ import (
 	"stringlab/app/internal/task"
 )
 
-func init() {
-	Topic.Tasks = []task.Task{
-		{
-			ID: "count", Form: task.Pair, IsProblem: true, Opens: "view=kmp", Step: task.LastStep("kmp.found"),
-			Numbers: func(c task.Case) []int { return []int{len(naive.Search(c.S(), c.P(), nil))} },
-		},
-	}
+var tasks = []task.Task{
+	{
+		ID: "count", Form: task.Pair, IsProblem: true, Opens: "view=kmp", Step: task.LastStep("kmp.found"),
+		Numbers: func(c task.Case) []int { return []int{len(naive.Search(c.S(), c.P(), nil))} },
+	},
 }

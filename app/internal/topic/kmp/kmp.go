@@ -24,6 +24,7 @@ var Topic = kit.Topic{
 		{Name: "kmp-chain", Thumbnail: "kmp", Link: "text=aaaaaaacaaaaaaab&p=aaaaaaab"},
 	},
 	Exercise: &exercise,
+	Tasks:    tasks,
 	Build:    build,
 }
 

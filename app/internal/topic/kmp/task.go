@@ -5,12 +5,10 @@ import (
 	"stringlab/app/internal/task"
 )
 
-func init() {
-	Topic.Tasks = []task.Task{
-		{
-			ID: "fail", Form: task.Word, Shows: "fail",
-			Arrays:   func(c task.Case) []*check.Target { return []*check.Target{check.Fail(c.S(), ""), check.Strong(c.S())} },
-			Settings: map[string]string{"fail.index": "fail=index", "fail.next": "fail=next", "fail.nextFull": "fail=next"},
-		},
-	}
+var tasks = []task.Task{
+	{
+		ID: "fail", Form: task.Word, Shows: "fail",
+		Arrays:   func(c task.Case) []*check.Target { return []*check.Target{check.Fail(c.S(), ""), check.Strong(c.S())} },
+		Settings: map[string]string{"fail.index": "fail=index", "fail.next": "fail=next", "fail.nextFull": "fail=next"},
+	},
 }

@@ -23,6 +23,7 @@ var Topic = kit.Topic{
 		{Name: "manacher", Thumbnail: "centres", Link: "text=abbab"},
 	},
 	Exercise: &exercise,
+	Tasks:    tasks,
 	Build:    build,
 }
 

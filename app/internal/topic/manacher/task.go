@@ -6,19 +6,17 @@ import (
 	"stringlab/app/internal/task"
 )
 
-func init() {
-	Topic.Tasks = []task.Task{
-		{
-			ID: "lengths", Form: task.Word, Shows: "lengths",
-			Arrays: func(c task.Case) []*check.Target { return []*check.Target{check.Palindromes(c.S())} },
-			Others: []task.Way{{Name: "oddEven", Numbers: func(c task.Case) []int {
-				n := len(c.Text)
-				radii := make([]int, 2*n)
-				for centre, length := range manacher.Lengths(c.S(), nil) {
-					radii[centre%2*n+(centre+1)/2] = (length + 1) / 2
-				}
-				return radii
-			}}},
-		},
-	}
+var tasks = []task.Task{
+	{
+		ID: "lengths", Form: task.Word, Shows: "lengths",
+		Arrays: func(c task.Case) []*check.Target { return []*check.Target{check.Palindromes(c.S())} },
+		Others: []task.Way{{Name: "oddEven", Numbers: func(c task.Case) []int {
+			n := len(c.Text)
+			radii := make([]int, 2*n)
+			for centre, length := range manacher.Lengths(c.S(), nil) {
+				radii[centre%2*n+(centre+1)/2] = (length + 1) / 2
+			}
+			return radii
+		}}},
+	},
 }

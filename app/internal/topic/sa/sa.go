@@ -25,6 +25,7 @@ var Topic = kit.Topic{
 		{Name: "sa-distinct", Thumbnail: "sorted", Link: "text=abab"},
 	},
 	Exercise: &exercise,
+	Tasks:    tasks,
 	Build:    build,
 }
 

@@ -5,19 +5,17 @@ import (
 	"stringlab/app/internal/task"
 )
 
-func init() {
-	Topic.Tasks = []task.Task{
-		{
-			ID: "sa", Form: task.Word, Shows: "sa", Settings: map[string]string{"from1": "base=1"},
-			Arrays: func(c task.Case) []*check.Target { return []*check.Target{check.SA(c.S(), 0)} },
-		},
-		{
-			ID: "rank", Form: task.Word, Shows: "rank", Settings: map[string]string{"from1": "base=1"},
-			Arrays: func(c task.Case) []*check.Target { return []*check.Target{check.Rank(c.S(), 0)} },
-		},
-		{
-			ID: "lcp", Form: task.Word, Shows: "lcp",
-			Arrays: func(c task.Case) []*check.Target { return []*check.Target{check.LCP(c.S())} },
-		},
-	}
+var tasks = []task.Task{
+	{
+		ID: "sa", Form: task.Word, Shows: "sa", Settings: map[string]string{"from1": "base=1"},
+		Arrays: func(c task.Case) []*check.Target { return []*check.Target{check.SA(c.S(), 0)} },
+	},
+	{
+		ID: "rank", Form: task.Word, Shows: "rank", Settings: map[string]string{"from1": "base=1"},
+		Arrays: func(c task.Case) []*check.Target { return []*check.Target{check.Rank(c.S(), 0)} },
+	},
+	{
+		ID: "lcp", Form: task.Word, Shows: "lcp",
+		Arrays: func(c task.Case) []*check.Target { return []*check.Target{check.LCP(c.S())} },
+	},
 }

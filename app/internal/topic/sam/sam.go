@@ -32,6 +32,7 @@ var Topic = kit.Topic{
 		{Name: "sam-fibonacci", Thumbnail: "sam", Link: "text=abaababa"},
 	},
 	Exercise: &exercise,
+	Tasks:    tasks,
 	Build:    build,
 }
 

@@ -27,6 +27,7 @@ var Topic = kit.Topic{
 		{Name: "trie-suffixes", Thumbnail: "suffixes", Link: "text=ACADD"},
 	},
 	Exercise: &exercise,
+	Tasks:    tasks,
 	Build:    build,
 }
 

@@ -5,12 +5,10 @@ import (
 	"stringlab/app/internal/task"
 )
 
-func init() {
-	Topic.Tasks = []task.Task{
-		{
-			ID: "z", Form: task.Word, Shows: "z",
-			Arrays:   func(c task.Case) []*check.Target { return []*check.Target{check.Z("z", c.S(), "")} },
-			Settings: map[string]string{"z.0": "z0=0"},
-		},
-	}
+var tasks = []task.Task{
+	{
+		ID: "z", Form: task.Word, Shows: "z",
+		Arrays:   func(c task.Case) []*check.Target { return []*check.Target{check.Z("z", c.S(), "")} },
+		Settings: map[string]string{"z.0": "z0=0"},
+	},
 }

@@ -24,6 +24,7 @@ var Topic = kit.Topic{
 		{Name: "z-match", Thumbnail: "joined", Link: "text=abaab&p=aab"},
 	},
 	Exercise: &exercise,
+	Tasks:    tasks,
 	Build:    build,
 }
 

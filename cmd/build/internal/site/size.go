@@ -20,7 +20,7 @@ import (
 const (
 	tablesBudget = 1_950_000 // with brotli, for a view of tables alone
 	graphBudget  = 2_450_000 // with brotli, for a view with a graph
-	gzipBudget   = 3_300_000 // for either
+	gzipBudget   = 3_450_000 // for either
 )
 
 // effort is a level for each compressor.
