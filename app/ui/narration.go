@@ -105,16 +105,20 @@ func legendSigns(s *scene.Scene) (signs []string) {
 // footnote explains what is pointed at, or else the colours and the kinds of line.
 type footnote struct {
 	app.Compo
-	Voice   voice
-	Details []i18n.Msg
-	Signs   []string
+	Voice      voice
+	Details    []i18n.Msg
+	HidesLinks bool
+	Signs      []string
 }
 
 func (f *footnote) Render() app.UI {
-	v := f.Voice
+	v, hint := f.Voice, "ui.pointHint"
+	if f.HidesLinks {
+		hint = "ui.linksHint"
+	}
 	return el("div", "footnote"+when(len(f.Details) > 0, " active"),
 		el("div", "details", v.sentences(f.Details)...).ID("details").Aria("live", "polite"),
-		el("div", "key", v.label("p", "hint", "ui.pointHint"), legend(v, f.Signs)),
+		el("div", "key", v.label("p", "hint", hint), legend(v, f.Signs)),
 	)
 }
 

@@ -14,6 +14,7 @@ type chrome struct {
 	settings         []choice
 	phases           []i18n.Msg
 	asks             bool // it has questions
+	hidesLinks       bool
 	signs            []string
 }
 
@@ -33,6 +34,7 @@ func chromeOf(s *scene.Scene) (c chrome) {
 		c.phases = append(c.phases, phase.Name)
 	}
 	c.signs, c.asks = legendSigns(s), len(s.Questions()) > 0
+	c.hidesLinks = s.HidesLinks()
 	return c
 }
 
@@ -64,7 +66,7 @@ func (p *Page) Render() app.UI {
 				el("div", "dock"+when(s.Steps() == 0, " still"), p.playerBar(), p.narration(), p.practiceBar()),
 				p.tabs(),
 				el("div", "stage", p.figures()...).ID("stage"),
-				&footnote{Voice: v, Details: p.frame.Details, Signs: p.chrome.signs},
+				&footnote{Voice: v, Details: p.frame.Details, HidesLinks: p.chrome.hidesLinks, Signs: p.chrome.signs},
 			),
 		).ID("main").DataSet("state", "busy"),
 		el("div", "toast"+when(p.toast.text != "", " shown"), app.Text(p.toast.text)).Role("status"),

@@ -10,7 +10,7 @@ import (
 
 const (
 	// With links=auto, a graph with more edges than this, links included, is crowded.
-	crowdedEdges = 22
+	crowdedEdges = 26
 	// A chain says little but for its links, and has the room below it for them.
 	crowdedChain = 60
 	// Up to this many states, routing is quick enough to be done for the size alone.
@@ -43,6 +43,13 @@ func (g *Graph) overlaysLinks(links string, scope Scope) bool {
 		})
 	}
 	return edges > crowdedChain || edges > crowdedEdges && !g.isChain
+}
+
+// HidesLinks reports whether links=auto leaves out most links of some graph.
+func (s *Scene) HidesLinks() bool {
+	return s.State.Get("links") == "auto" && slices.ContainsFunc(s.Panels, func(p *Panel) bool {
+		return p.Graph != nil && p.Graph.States() <= MaxDrawnStates && p.Graph.overlaysLinks("auto", Whole)
+	})
 }
 
 func (g *Graph) labelOfEdge(e Edge) string {
