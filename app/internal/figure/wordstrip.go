@@ -73,7 +73,7 @@ func (s *WordStrip) Insert(word []rune, e trie.Event, more func(*scene.Frame)) {
 			}
 		} else {
 			s.Read(f, word, e.I, e.To, scene.Current)
-			f.Work("v = next[%d][%s] = %d", e.From, render.Visible(word[e.I]), e.To)
+			f.Work("v = next[%d][%s] = %d", e.From, phrase.Letters(word[e.I]), e.To)
 		}
 		if more != nil {
 			more(f)

@@ -80,13 +80,13 @@ func (w *WordTree) InsertStep(word []rune, e trie.Event, more func(*scene.Frame)
 		w.Counts.Add(0, 1)
 	}
 	w.Step(key, func(f *scene.Frame) {
-		f.Vars("w", phrase.Abridged(word, 16), "v", w.Machine.LabelOfState(e.To))
+		f.Vars("w", phrase.Letters(word...), "v", w.Machine.LabelOfState(e.To))
 		f.MarkState(w.Machine, e.To, scene.Current)
 		w.MarkPath(f, e.From, scene.Window)
 		f.Say("word", phrase.Quoted(word...), "state", w.Machine.LabelOfState(e.To))
 		if e.Kind != trie.End {
 			f.Say("char", phrase.Quoted(word[e.I]), "from", e.From, "to", w.Machine.LabelOfState(e.To))
-			f.Vars("c", word[e.I])
+			f.Vars("c", phrase.Letters(word[e.I]))
 			f.MarkEdge(w.Machine, w.EdgeInto(e.To), scene.Current)
 		}
 		if more != nil {

@@ -59,12 +59,15 @@ func TestAnswersAgreeWithTheDefinitions(t *testing.T) {
 			default:
 				want = len(slices.DeleteFunc(slices.Clone(patterns), func(p string) bool { return !strings.HasSuffix(text[:variable(f, "i")+1], p) }))
 			}
+			if q.Prompt.Key == "ac.ask.count" && want == 0 {
+				asked["a count of 0"]++
+			}
 			if asked[q.Prompt.Key]++; q.Answer != want {
 				t.Fatalf("%s: %s: got %d, want %d", built.State.Plain(), i18n.English.Text(q.Prompt), q.Answer, want)
 			}
 		}
 	}
-	if len(asked) != 4 {
+	if len(asked) != 5 {
 		t.Errorf("asked %v", asked)
 	}
 }

@@ -9,7 +9,6 @@ import (
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/seq"
-	"stringlab/render"
 )
 
 const linkCode = `
@@ -85,7 +84,7 @@ func (v *acSteps) showQueue() func(*scene.Frame) {
 
 // showChild marks s, whose links are sought.
 func (v *acSteps) showChild(f *scene.Frame, s int) {
-	f.Vars("v", s, "c", v.Trie.Char(s))
+	f.Vars("v", s, "c", phrase.Letters(v.Trie.Char(s)))
 	f.Tag(v.Machine, s, "v")
 	f.MarkState(v.Machine, s, scene.Current)
 	f.MarkEdge(v.Machine, v.EdgeInto(s), scene.Compared)
@@ -156,7 +155,7 @@ func (v *acSteps) recordProbe(s, w int) {
 		v.showSuffix(f, s, w, 1, "w", scene.Link)
 		f.Slide(v.suffix, tried, v.Trie.Depth(s)-len(tried))
 		f.Mark(v.suffix, v.Trie.Depth(s)-1, scene.Mismatch)
-		f.Work("next[%d][%s] = ∅  ⇒  w ← link[%d] = %d", w, render.Visible(c), w, v.Built.Link(w))
+		f.Work("next[%d][%s] = ∅  ⇒  w ← link[%d] = %d", w, phrase.Letters(c), w, v.Built.Link(w))
 	})
 }
 
@@ -187,7 +186,7 @@ func (v *acSteps) recordLink(s, link int) {
 		f.Work("w = -1  ⇒  link[%d] = 0", s)
 		if link > 0 {
 			f.MarkEdge(v.Machine, v.EdgeInto(link), scene.Match)
-			f.Work("link[%d] = next[%d][%s] = %d", s, w, render.Visible(c), link)
+			f.Work("link[%d] = next[%d][%s] = %d", s, w, phrase.Letters(c), link)
 		}
 	})
 }

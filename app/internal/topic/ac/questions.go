@@ -26,8 +26,11 @@ func (v *acSteps) askLink(previous, e ahocorasick.Event) {
 }
 
 // askScan asks where each character leads, and how many matches there are where there are any.
+// A step has one question, so where there are none, only every other position gives up the next character's question for it.
 func (v *acSteps) askScan(previous, e ahocorasick.Event) {
 	switch {
+	case e.I != previous.I && previous.Kind == ahocorasick.Move && previous.I%2 == 1:
+		v.Ask(func(f *scene.Frame) scene.Question { return v.howMany(f, previous.I, previous.Other) })
 	case e.I != previous.I:
 		v.Ask(func(f *scene.Frame) scene.Question { return v.whichNext(f, e.I, e.State) })
 	case e.Kind == ahocorasick.Report && previous.Kind != ahocorasick.Report:
@@ -120,14 +123,16 @@ func (v *acSteps) howMany(f *scene.Frame, i, s int) scene.Question {
 	for u := s; u >= 0; u = v.Built.Output(u) {
 		endings = append(endings, slices.Repeat([]int{u}, v.Trie.Ends(u))...)
 	}
-	return scene.Question{
+	q := scene.Question{
 		Prompt: i18n.Named("ac.ask.count", "i", v.Pos(i)),
 		Answer: len(endings),
 		Why: func(given int) i18n.Msg {
 			switch {
+			case given < 0:
+				return i18n.M("ac.why.negative")
 			case given > len(endings):
 				return i18n.Named("ac.why.many", "prefix", v.Spelt(s))
-			case given <= 0:
+			case given == 0:
 				return i18n.Named("ac.why.none", "pattern", v.Spelt(endings[0]))
 			case endings[given] == endings[given-1]:
 				return i18n.Named("ac.why.duplicate", "pattern", v.Spelt(endings[given]))
@@ -135,4 +140,8 @@ func (v *acSteps) howMany(f *scene.Frame, i, s int) scene.Question {
 			return i18n.Named("ac.why.few", "pattern", v.Spelt(endings[given]))
 		},
 	}
+	if len(endings) == 0 { // the next step is about the next character
+		q.Because = i18n.Named("ac.because.none", "prefix", v.Spelt(s))
+	}
+	return q
 }

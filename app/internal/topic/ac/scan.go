@@ -4,7 +4,6 @@ import (
 	"stringlab/algo/ahocorasick"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 const scanCode = `
@@ -69,19 +68,19 @@ func (v *acSteps) recordMove(e ahocorasick.Event) {
 			v.braceSuffix(f, "v", e.Other, e.I+1, scene.Window)
 			f.Mark(v.row, e.I, scene.Compared)
 			f.MarkEdge(v.Machine, v.EdgeInto(e.Other), scene.Current)
-			f.Work("v = next[%d][%s] = %d", e.State, render.Visible(c), e.Other)
+			f.Work("v = next[%d][%s] = %d", e.State, phrase.Letters(c), e.Other)
 		case ahocorasick.Fall:
 			v.braceSuffix(f, "v", e.Other, e.I, scene.Link)
 			f.Mark(v.row, e.I, scene.Mismatch)
 			f.MarkState(v.Machine, e.State, scene.Mismatch)
 			f.MarkEdge(v.Machine, scene.LinkEdge(e.State, e.Other), scene.Link)
-			f.Work("next[%d][%s] = ∅  ⇒  v = link[%d] = %d", e.State, render.Visible(c), e.State, e.Other)
+			f.Work("next[%d][%s] = ∅  ⇒  v = link[%d] = %d", e.State, phrase.Letters(c), e.State, e.Other)
 			if e.Other == 0 {
 				f.SayInstead("ac.fallToRoot", "char", phrase.Quoted(c), "from", e.State, "prefix", v.Spelt(e.State))
 			}
 		default:
 			f.Mark(v.row, e.I, scene.Mismatch)
-			f.Work("next[0][%s] = ∅  ⇒  v = 0", render.Visible(c))
+			f.Work("next[0][%s] = ∅  ⇒  v = 0", phrase.Letters(c))
 		}
 	})
 	if e.Kind != ahocorasick.Fall {
@@ -99,7 +98,7 @@ func (v *acSteps) recordReport(e ahocorasick.Event) {
 		length := len(v.patterns[e.Pattern])
 		start := v.Pos(e.I + 1 - length)
 		f.Say("pattern", phrase.Quoted(v.patterns[e.Pattern]...), "state", e.Other, "start", start)
-		f.Work("i - |%s| + 1 = %d - %d + 1 = %d", phrase.Abridged(v.patterns[e.Pattern], 16), v.Pos(e.I), length, start)
+		f.Work("i - |%s| + 1 = %d - %d + 1 = %d", phrase.Letters(v.patterns[e.Pattern]...), v.Pos(e.I), length, start)
 		f.Mark(v.visitedField, e.I, scene.Current)
 		v.showScan(f, e.I, e.State)
 		f.Vars("u", e.Other)

@@ -45,8 +45,8 @@ func (v *datView) showParent(f *scene.Frame, slot, t int) {
 // showHop draws the way from a parent to the slot of its child by c, and works it out.
 func (v *datView) showHop(f *scene.Frame, e doublearray.Event, base string, role scene.Role) {
 	t, code := v.baseField.Table, v.packed.Code(e.Char)
-	f.Work("t = %s + code(%s) = %d + %d = %d", base, render.Visible(e.Char), e.Base, code, e.Slot)
-	f.Vars("c", e.Char, "t", e.Slot)
+	f.Work("t = %s + code(%s) = %d + %d = %d", base, phrase.Letters(e.Char), e.Base, code, e.Slot)
+	f.Vars("c", phrase.Letters(e.Char), "t", e.Slot)
 	if e.Slot >= t.Len {
 		return
 	}
@@ -71,7 +71,7 @@ func (v *datView) showChildren(f *scene.Frame, e doublearray.Event) string {
 	f.Show(v.tryField, func(slot int) string { return landing[slot] })
 	return phrase.Listed(len(chars), 5, func(k int) string {
 		code := v.packed.Code(chars[k])
-		return fmt.Sprintf(" %s: %d + %d = %d;", render.Visible(chars[k]), e.Base, code, e.Base+code)
+		return fmt.Sprintf(" %s: %d + %d = %d;", phrase.Letters(chars[k]), e.Base, code, e.Base+code)
 	})
 }
 
@@ -148,7 +148,7 @@ func (v *datView) observeLookup(e doublearray.Event) {
 		f.MarkState(v.Machine, v.stateIn[e.Parent], scene.Current|scene.Mismatch)
 		f.Mark(v.baseField, e.Parent, scene.Compared)
 		if !v.packed.HasCode(e.Char) {
-			f.Vars("c", e.Char)
+			f.Vars("c", phrase.Letters(e.Char))
 			return
 		}
 		v.showHop(f, e, baseOf(e.Parent), scene.Mismatch)

@@ -126,6 +126,10 @@ func (v *kmpView) addGraphs() {
 	v.automaton.Explain = func(f *scene.Frame, k int) {
 		f.MarkRange(v.row, 0, k, scene.Linked)
 		f.Mark(v.field, v.cellOf(k), scene.Linked)
+		if k == 0 {
+			f.Detail("kmp.detail.start")
+			return
+		}
 		f.Detail("kmp.detail.state", "state", k, "prefix", phrase.Quoted(v.s[:k]...), "lengths", phrase.Numbers(f.MarkChain(v.automaton, k, v.link, scene.Linked), 0))
 	}
 	v.AddGraph("kmp", scene.Full, scene.ChainGraph(v.automaton))

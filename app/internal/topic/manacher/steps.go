@@ -117,8 +117,8 @@ func (v manacherView) describeMirror(f *scene.Frame, e manacher.Event) {
 		message = "manacher.copy.zero"
 	}
 	f.SayInstead(message, "room", room)
-	f.Work("j = 2·%d-%d = %d;  room = %d-%d = %d;  %s = %d %s %d  ⇒  k = %d",
-		v.Pos(e.Widest), v.Pos(c), v.Pos(j), v.Pos(rim(e)), v.Pos(c), room, cell, mirrored, relation, room, e.Length)
+	f.Work("j = 2·%d-%d = %d;  room = %d-%d = %d;  %s = %d %s room  ⇒  k = %d",
+		v.Pos(e.Widest), v.Pos(c), v.Pos(j), v.Pos(rim(e)), v.Pos(c), room, cell, mirrored, relation, e.Length)
 	f.Vars("j", v.Pos(j), "room", room)
 	f.Point(v.heading(), j, "j", scene.Compared)
 	f.Mark(v.field, j, scene.Compared)

@@ -6,7 +6,6 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 const queryCode = `
@@ -102,7 +101,7 @@ func (q *query) record() {
 func (q *query) describeWalk(f *scene.Frame, w walk, k int) {
 	c, reached := q.word[k-1], w.path[min(k, len(w.path)-1)]
 	f.Say("version", w.version, "char", phrase.Quoted(c), "node", q.label(reached), "query", phrase.Quoted(q.word...))
-	f.Vars("k", w.version, "c", c, "v", q.label(reached))
+	f.Vars("k", w.version, "c", phrase.Letters(c), "v", q.label(reached))
 	f.MarkState(q.m, reached, scene.Current|scene.RoleIf(k == len(w.path), scene.Mismatch))
 	q.showWalk(f, w, min(k+1, len(w.path)))
 	f.Tag(q.m, reached, "v")
@@ -115,6 +114,6 @@ func (q *query) describeWalk(f *scene.Frame, w walk, k int) {
 		f.SayInstead("ptrie.arrive", "version", w.version, "char", phrase.Quoted(c), "node", reached, "query", phrase.Quoted(q.word...))
 		f.Work("count(%d) = ends[%d] = %d", w.version, reached, w.count)
 	default:
-		f.Work("v = next[%s][%s] = %d", q.label(w.path[k-1]), render.Visible(c), reached)
+		f.Work("v = next[%s][%s] = %d", q.label(w.path[k-1]), phrase.Letters(c), reached)
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 const insertCode = `
@@ -61,7 +60,7 @@ func sharing(children int) i18n.Msg {
 func (v *ptrieView) describeNode(f *scene.Frame, e persistenttrie.Event, shared []scene.Edge) {
 	node, word := v.trie.Nodes[e.Node], v.words[e.Word]
 	f.Say("node", v.label(e.Node), "original", v.label(max(node.CopyOf, 0)), "sharing", sharing(len(shared)), "prefix", phrase.Quoted(word[:e.I]...), "word", phrase.Quoted(word...))
-	f.Vars("k", e.Word+1, "w", phrase.Abridged(word, 16), "new", v.label(e.Node))
+	f.Vars("k", e.Word+1, "w", phrase.Letters(word...), "new", v.label(e.Node))
 	f.MarkState(v.m, e.Node, scene.Current)
 	f.Tag(v.m, e.Node, "new")
 	if node.CopyOf >= 0 {
@@ -80,10 +79,10 @@ func (v *ptrieView) describeNode(f *scene.Frame, e persistenttrie.Event, shared 
 		return
 	}
 	c := word[e.I-1]
-	f.Vars("p", v.label(e.Parent), "c", c)
+	f.Vars("p", v.label(e.Parent), "c", phrase.Letters(c))
 	f.Tag(v.m, e.Parent, "p")
 	f.MarkEdge(v.m, scene.Arrow(e.Parent, c, e.Node), scene.Current)
-	f.Work("next[%s][%s] = %d", v.label(e.Parent), render.Visible(c), e.Node)
+	f.Work("next[%s][%s] = %d", v.label(e.Parent), phrase.Letters(c), e.Node)
 	if e.I == len(word) {
 		f.Work("%s;  ends[%d] = %d + 1 = %d", f.Worked, e.Node, node.Ends-1, node.Ends)
 	}

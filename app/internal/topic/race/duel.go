@@ -133,7 +133,7 @@ func (d *duel) recordWalk(start int, e trie.Event, held int, sofar score) {
 	}
 	d.byRestart.counts.Add(j, 1)
 	d.Step(key, func(f *scene.Frame) {
-		cost := i18n.M("race.duel.fresh")
+		cost := i18n.Named("race.duel.fresh", "cell", d.CellName("t", j))
 		if count := d.byRestart.counts.At(j); count > 1 {
 			cost = i18n.Named("race.duel.again", "cell", d.CellName("t", j), "count", count)
 		}

@@ -182,6 +182,7 @@ func (v *raceView) record() {
 			f.Mark(v.row, i, scene.Current)
 			for _, k := range sayBusiest(f, work, v.Pos(i)) {
 				f.Mark(v.row.Table.Fields[2+k], i, scene.Compared)
+				f.Mark(v.searchedField.Table.Fields[0], k, scene.Compared) // first, so that a narrow table scrolls to the names
 				f.Mark(v.searchedField, k, scene.Compared)
 			}
 		})

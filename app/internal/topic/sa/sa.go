@@ -93,6 +93,10 @@ func (v *Arrays) explainLCP(f *scene.Frame, row int) {
 		v.markText(f, above, above+length, scene.Twin)
 		f.MarkRange(v.saField, row-1, row+1, scene.Linked)
 		v.markShared(f, row-1, row, length, scene.Linked)
+		if length == 0 {
+			f.Detail("sa.detail.lcp.zero", "cell", v.CellName("lcp", row), "suffix", v.Pos(i), "above", v.Pos(above))
+			return
+		}
 		f.Detail("sa.detail.lcp", "cell", v.CellName("lcp", row), "length", length, "suffix", v.Pos(i), "above", v.Pos(above), "prefix", phrase.Quoted(v.text[i:i+length]...))
 	}
 }

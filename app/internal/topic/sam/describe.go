@@ -5,7 +5,6 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 // extension is one event in appending a character, as a frame shows it.
@@ -21,7 +20,7 @@ func (v *Automaton) show(f *scene.Frame, e suffixautomaton.Event) extension {
 	x := extension{v, e, f, v.texts[e.Text][e.I]}
 	f.Mark(v.row(e.Text), e.I, scene.Current)
 	f.MarkRange(v.row(e.Text), 0, e.I, scene.Window)
-	f.Vars("i", v.Pos(e.I), "c", x.c)
+	f.Vars("i", v.Pos(e.I), "c", phrase.Letters(x.c))
 	return x
 }
 
@@ -122,7 +121,7 @@ func (x extension) describeWalk() {
 		x.brace(1, x.here(), x.I+1, "cur", scene.Current)
 	case suffixautomaton.AddEdge:
 		f.Say("char", char, "p", x.P, "string", phrase.Quoted(x.texts[x.Text][x.I-x.lenOf(x.P):x.I+1]...))
-		f.Work("next[%d][%s] = %d;  link[%[1]d] = %[4]d", x.P, render.Visible(x.c), x.State, x.link(x.P))
+		f.Work("next[%d][%s] = %d;  link[%[1]d] = %[4]d", x.P, phrase.Letters(x.c), x.State, x.link(x.P))
 		x.brace(1, x.justBefore(), x.lenOf(x.P), "p", scene.Link)
 	default:
 		f.Say("char", char)
@@ -165,7 +164,7 @@ func (x extension) describeRedirect() {
 	x.showStop(scene.Compared)
 	x.name("clone", x.Clone, scene.Current)
 	x.brace(1, x.here(), length, "p+c", scene.Current)
-	x.f.Work("next[%d][%s] = %d = q  ⇒  next[%[1]d][%[2]s] = %[4]d", x.P, render.Visible(x.c), x.Q, x.Clone)
+	x.f.Work("next[%d][%s] = %d = q  ⇒  next[%[1]d][%[2]s] = %[4]d", x.P, phrase.Letters(x.c), x.Q, x.Clone)
 }
 
 func (x extension) describeRelink() {

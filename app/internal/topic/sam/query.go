@@ -5,7 +5,6 @@ import (
 	"stringlab/app/internal/figure"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 const queryCode = `
@@ -50,8 +49,8 @@ func (v *Automaton) recordQuery(query []rune, path []int) {
 	for k := 1; k < len(path); k++ {
 		v.Step("sam.walk", func(f *scene.Frame) {
 			f.Say("char", phrase.Quoted(query[k-1]), "from", path[k-1], "to", path[k], "prefix", phrase.Quoted(query[:k]...))
-			f.Vars("c", query[k-1])
-			f.Work("v = next[%d][%s] = %d", path[k-1], render.Visible(query[k-1]), path[k])
+			f.Vars("c", phrase.Letters(query[k-1]))
+			f.Work("v = next[%d][%s] = %d", path[k-1], phrase.Letters(query[k-1]), path[k])
 			v.showWalked(f, path[k], k)
 			v.markPath(f, query, path[:k+1])
 		})

@@ -19,15 +19,34 @@ else:
     link[cur] = q                  # direct
   else:
     clone = copy of q's next and link
+    len[clone] = len[p]+1          # split
+    while p ≠ -1 and next[p][c] = q:
+      next[p][c] = clone; p = link[p] # redirect
+    link[q] = link[cur] = clone    # relink
+last = cur                         # appended`
+
+// sharedCode is for several texts, where the longer prefix may have a state already.
+const sharedCode = `
+// each text starts with last = 0
+p = last; cur = none
+if no next[p][c]:
+  cur = new state; len[cur] = len[last]+1 # create
+while p ≠ -1 and no next[p][c]:
+  next[p][c] = cur; p = link[p]    # edge
+if p = -1: link[cur] = 0           # root
+else:
+  q = next[p][c]
+  if len[p]+1 = len[q]:
+    if cur: link[cur] = q          # direct
+    else: cur = q                  # reuse
+  else:
+    clone = copy of q's next and link
     len[clone] = len[p]+1          # split splitShared
     while p ≠ -1 and next[p][c] = q:
       next[p][c] = clone; p = link[p] # redirect
-    link[q] = link[cur] = clone    # relink relinkShared
+    if cur: link[q] = link[cur] = clone # relink
+    else: link[q] = cur = clone    # relinkShared
 last = cur                         # appended`
-
-const sharedCode = `
-if next[last][c] exists: p = last, with
-  no cur; in the end last = q or clone # reuse`
 
 func (v *Automaton) recordBuild() {
 	v.m.StartEmpty()
@@ -35,7 +54,7 @@ func (v *Automaton) recordBuild() {
 	if len(v.texts) == 1 {
 		v.Phase("build", buildCode, "sam", "text")
 	} else {
-		v.Phase("texts", sharedCode+buildCode, "sam", "text") // the programs take one text
+		v.Phase("texts", sharedCode, "sam", "text") // the programs take one text
 	}
 	// A clone copies the edges that its original has at that moment.
 	edges := make([][]scene.Edge, v.m.Size)

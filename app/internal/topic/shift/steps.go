@@ -11,7 +11,6 @@ import (
 	"stringlab/app/internal/figure"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 const (
@@ -96,7 +95,7 @@ func (v *shiftView) showBits(f *scene.Frame, field *scene.Field, active []int) {
 func (v *shiftView) showShift(f *scene.Frame, i int) {
 	v.showBits(f, v.update.before, v.activeAfter(i-1))
 	v.showBits(f, v.update.shifted, v.candidates(i))
-	label := fmt.Sprintf("%s = %s", v.CellName("t", i), render.Visible(v.text[i]))
+	label := fmt.Sprintf("%s = %s", v.CellName("t", i), phrase.Letters(v.text[i]))
 	f.Brace(v.update.after, 0, len(v.pattern), i18n.Raw(label), scene.Compared)
 }
 
@@ -118,7 +117,7 @@ func (v *shiftView) recordMask(k int) {
 	v.Step("shift.mask", func(f *scene.Frame) {
 		c, row := v.alphabet[k], v.masks.Fields[2+k]
 		f.Sentence = v.maskSentence(c)
-		f.Vars("c", c)
+		f.Vars("c", phrase.Letters(c))
 		positions := v.accepting(c)
 		for _, j := range positions {
 			f.Mark(row, j, scene.Current)

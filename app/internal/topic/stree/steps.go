@@ -4,10 +4,10 @@ import (
 	"stringlab/algo/suffixtree"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 const ukkonenCode = `
+node = n0; length = remainder = 0
 for each i, with c = s[i]:
   remainder += 1; last = none      # append
   while remainder > 0:
@@ -115,14 +115,14 @@ func (v *streeView) waiting(e suffixtree.Event) []rune { return v.s[e.I+1-e.Rema
 
 // showState shows the algorithm's variables in the tree and under the text.
 func (v *streeView) showState(f *scene.Frame, e moment) {
-	f.Vars("i", v.Pos(e.I), "c", v.s[e.I], "remainder", e.Remainder, "node", v.label(e.Node))
+	f.Vars("i", v.Pos(e.I), "c", phrase.Letters(v.s[e.I]), "remainder", e.Remainder, "node", v.label(e.Node))
 	f.Mark(v.row, e.I, scene.Current)
 	f.MarkRange(v.row, e.I+1-e.Remainder, e.I, scene.Window)
 	f.Brace(v.row, e.I+1-e.Remainder, e.I+1, phrase.Equation("remainder", e.Remainder), scene.Window)
 	f.MarkState(v.m, e.Node, scene.Compared)
 	f.Tag(v.m, e.Node, "node")
 	if e.Length > 0 {
-		f.Vars("edge", v.s[e.Edge])
+		f.Vars("edge", phrase.Letters(v.s[e.Edge]))
 		f.Brace(v.row, e.Edge, e.Edge+e.Length, phrase.Equation("length", e.Length), scene.Compared)
 		v.markPoint(f, e.Node, v.s[e.Edge:e.Edge+e.Length], scene.Compared)
 	}
@@ -157,7 +157,7 @@ func (v *streeView) describe(f *scene.Frame, e moment) {
 		f.Say("char", char, "next", phrase.Quoted(v.s[next]), "string", spelt(e.Other), "other", v.label(e.Other))
 		f.MarkState(v.m, e.Other, scene.Current)
 		f.Mark(v.row, next, scene.Mismatch)
-		f.Work("%s = %s ≠ c = %s", v.CellName("s", next), render.Visible(v.s[next]), render.Visible(v.s[e.I]))
+		f.Work("%s = %s ≠ %s = c", v.CellName("s", next), phrase.Letters(v.s[next]), phrase.Letters(v.s[e.I]))
 	case suffixtree.Leaf:
 		f.Say("char", char, "other", v.label(e.Other), "string", spelt(e.Child), "child", v.label(e.Child))
 		f.MarkState(v.m, e.Child, scene.Current)

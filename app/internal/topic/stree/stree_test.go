@@ -143,3 +143,9 @@ func TestThePinStandsAtTheEndOfWhatWaits(t *testing.T) {
 		t.Errorf("got %q, want %q", pins, want)
 	}
 }
+
+func TestALetterIsToldFromTheVariableOfTheSameName(t *testing.T) {
+	if got := topictest.Open(t, "view=stree&text=abcabxabcd").Frame(15, scene.Focus{}).Worked; got != "s[2] = 'c' ≠ 'x' = c" {
+		t.Error(got)
+	}
+}

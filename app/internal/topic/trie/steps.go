@@ -5,7 +5,6 @@ import (
 	"stringlab/app/internal/figure"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 const lookupCode = `
@@ -85,15 +84,15 @@ func (v *trieView) describeWalk(f *scene.Frame, e trie.Event) {
 	c, reached := v.query[e.I], max(e.From, e.To)
 	f.Say("char", phrase.Quoted(c), "from", e.From, "to", e.To, "query", phrase.Quoted(v.query...))
 	showAt(f, v.WordTree, reached, scene.Match)
-	f.Vars("c", c)
+	f.Vars("c", phrase.Letters(c))
 	if e.Kind == trie.Missing {
 		f.MarkState(v.Machine, reached, scene.Mismatch)
 		v.word.Read(f, v.query, e.I, reached, scene.Mismatch)
-		f.Work("next[%d][%s] = ∅", e.From, render.Visible(c))
+		f.Work("next[%d][%s] = ∅", e.From, phrase.Letters(c))
 		return
 	}
 	v.word.Read(f, v.query, e.I, reached, scene.Current)
-	f.Work("v = next[%d][%s] = %d", e.From, render.Visible(c), e.To)
+	f.Work("v = next[%d][%s] = %d", e.From, phrase.Letters(c), e.To)
 }
 
 func (v *trieView) recordSorting() {

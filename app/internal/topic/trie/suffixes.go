@@ -10,7 +10,6 @@ import (
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/seq"
-	"stringlab/render"
 )
 
 // maxSuffixTrieText bounds the suffix trie, which has up to n²/2 states.
@@ -68,7 +67,7 @@ func (s *suffixTrie) record() {
 				f.Tag(s.Machine, e.To, "v")
 				s.showSuffix(f, start, e.I)
 				if e.Kind != trie.End {
-					f.Work("v = next[%d][%s] = %d", e.From, render.Visible(suffix[e.I]), e.To)
+					f.Work("v = next[%d][%s] = %d", e.From, phrase.Letters(suffix[e.I]), e.To)
 				}
 			})
 		})

@@ -23,7 +23,8 @@ const queryCode = `
 best = 0
 for each number x:
   v = root; got = 0
-  for each bit b of x, number k, from high:
+  for k = highest bit … 0:
+    b = bit k of x
     if next[v][1-b] exists:
       v = next[v][1-b]; got += 2^k  # opposite
     else: v = next[v][b]            # same

@@ -17,8 +17,8 @@ for i = {1} … {n-1}:
   elif z[j] > rest: k = rest        # cut
   else: k = rest                    # touch
   if i > R or z[j] = rest:
-    while i+k ≤ {n-1} and s[{k}] = s[i+k]: # equal differ
-      k = k+1
+    while i+k ≤ {n-1} and s[{k}] = s[i+k]: # differ
+      k = k+1                       # equal
     if k > 0 and i+k-1 > R:
       L = i; R = i+k-1              # move
   z[i] = k                          # record`
@@ -91,6 +91,7 @@ func (a *Array) describe(f *scene.Frame, e zfunc.Event) {
 		f.MarkRange(a.slot, i, i+k, scene.Window)
 		f.Mark(a.slot, i+k, scene.Verdict(isEqual))
 		if isEqual {
+			f.Work("k = %d + 1 = %d", k, k+1)
 			k++
 		}
 		f.Brace(a.slot, i, i+k, phrase.Equation("k", k), scene.Match)
@@ -103,7 +104,7 @@ func (a *Array) describe(f *scene.Frame, e zfunc.Event) {
 		f.MarkRange(a.slot, i, i+k, scene.Match)
 		f.Brace(a.slot, i, i+k, phrase.Equation(a.CellName("z", i), k), scene.Match)
 	}
-	f.Vars("k", e.Length)
+	f.Vars("k", k)
 }
 
 // showMirror slides the start of the string under the window, which puts the mirror j under i.
@@ -128,7 +129,7 @@ func (a *Array) describeMirror(f *scene.Frame, e zfunc.Event) {
 		f.SayInstead("z.cutByEnd", "mirrorCell", cell, "mirror", mirrored, "rest", rest)
 	}
 	relation := [...]string{zfunc.Copy: "<", zfunc.Cut: ">", zfunc.Touch: "="}[e.Kind]
-	f.Work("rest = R-i+1 = %d-%d+1 = %d;  %s = %d %s %d  ⇒  k = %d", a.Pos(e.Right-1), a.Pos(i), rest, cell, mirrored, relation, rest, e.Length)
+	f.Work("rest = R-i+1 = %d-%d+1 = %d;  %s = %d %s rest  ⇒  k = %d", a.Pos(e.Right-1), a.Pos(i), rest, cell, mirrored, relation, e.Length)
 }
 
 func (s *search) record() {

@@ -61,3 +61,10 @@ func TestNoSentenceSpeaksOfAWindowOrAMatchThatIsNotThere(t *testing.T) {
 		}
 	}
 }
+
+func TestTheVariableKAgreesWithTheSentenceThatItGrows(t *testing.T) {
+	f := topictest.Open(t, "view=z&text=abababeabababf").Frame(7, scene.Focus{})
+	if got := i18n.English.Text(f.Sentence); !strings.Contains(got, "grows to 2") || !slices.Contains(f.Variables, scene.Variable{Name: "k", Value: "2"}) {
+		t.Errorf("%s, with %v", got, f.Variables)
+	}
+}
