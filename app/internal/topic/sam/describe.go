@@ -135,7 +135,7 @@ func (x extension) describeDirect() {
 	x.nameEnds(scene.Current)
 	assigned, role := "link[cur]", scene.Match
 	if x.Kind == suffixautomaton.Reuse {
-		assigned, role = "last", scene.Current
+		assigned, role = "cur", scene.Current
 	}
 	x.showStop(role)
 	x.brace(1, x.here(), x.lenOf(x.Q), "p+c", scene.Match)
