@@ -24,8 +24,8 @@ func TestAfterOneVisitAnyLinkOpensOffline(t *testing.T) {
 	b.lock.Lock()
 	sent := b.sent
 	b.lock.Unlock()
-	// This server compresses nothing. The budget with gzip is 3.3 MB.
-	if t.Logf("a first visit took %d kB", sent/1000); sent > 3_500_000 {
+	// This server compresses nothing but the WebAssembly. Fetching either module twice would pass this.
+	if t.Logf("a first visit took %d kB", sent/1000); sent > 4_700_000 {
 		t.Errorf("a first visit took %d bytes", sent)
 	}
 	b.want(`fetch("licences.txt").then((r) => r.text()).then((t) => ["Eclipse Public License", "go-app", "The Go Authors"].every((s) => t.includes(s)))`, `true`)

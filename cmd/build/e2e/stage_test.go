@@ -87,27 +87,28 @@ func currentPanels(state link.State) map[int][]string {
 
 func TestEveryStepIsInSight(t *testing.T) {
 	for _, size := range [][2]int64{{1366, 768}, {390, 844}} {
-		for _, form := range everyForm() {
-			examples := view.Build(form, link.PageLimits).Examples()
-			if len(examples) == 0 || len(currentPanels(examples[0].State)) == 0 {
-				continue
-			}
-			t.Run(fmt.Sprint(size[0], "/", form.View, form.Get("id")), func(t *testing.T) {
-				b := newTab(t, sight)
-				b.do(chromedp.EmulateViewport(size[0], size[1]))
-				b.open(form.Plain())
-				looked := 0
-				for _, example := range examples {
+		t.Run(fmt.Sprint(size[0]), func(t *testing.T) {
+			b, looked := newTab(t, sight), 0
+			b.do(chromedp.EmulateViewport(size[0], size[1]))
+			b.open("")
+			for _, form := range everyForm() {
+				for _, example := range view.Build(form, link.PageLimits).Examples() {
 					if current := currentPanels(example.State); len(current) > 0 {
 						b.edit(example.State.With("links", "auto").At(1).Plain())
 						b.want(fmt.Sprintf(`unseen(%s, %t)`, quote(current), size[0] < 600), `[]`)
 						looked += len(current)
 					}
 				}
-				t.Logf("%d steps", looked)
-			})
-		}
+			}
+			t.Logf("%d steps", looked)
+		})
 	}
+}
+
+func TestACellOutOfSightIsNoticed(t *testing.T) {
+	b := newTab(t, sight).open("view=z&step=1")
+	b.json(`$("#panel-z").style.marginTop = "900px"`)
+	b.want(`unseen({ 5: ["z"] }, false).then((faults) => faults[0])`, `"5: out of sight in z"`)
 }
 
 const onStage = `$$(".panel:not([hidden])").map((p) => p.dataset.id)`
