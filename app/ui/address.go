@@ -8,6 +8,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 )
 
 // Safari refuses more than 100 changes of address in ten seconds.
@@ -48,7 +49,7 @@ func (a *address) write(state *link.State) {
 func (a *address) writeSoon(state *link.State) {
 	if a.dirty && !a.waiting {
 		a.waiting = true
-		later(addressRetry, func() {
+		dom.Later(addressRetry, func() {
 			a.waiting = false
 			a.flush(*state)
 		})
@@ -61,7 +62,7 @@ func (a *address) flush(state link.State) {
 		return
 	}
 	if fragment := "#" + state.Fragment(); fragment != a.written {
-		bridge().Call("setAddress", fragment, a.push)
+		dom.Bridge().Call("setAddress", fragment, a.push)
 		a.written = fragment
 		a.recent = append(a.recent, time.Now())
 	}

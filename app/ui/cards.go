@@ -9,6 +9,7 @@ import (
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/search"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 )
 
 type cardReader interface {
@@ -49,7 +50,7 @@ func (l *cardList) Render() app.UI {
 		cards = append(cards, el("li", "", l.card(i, card)))
 	}
 	field := void("input").ID("search").Class("search").Attr("type", "search").Attr("placeholder", v.text(l.Hint)).Aria("label", v.text(l.Hint)).
-		OnInput(handler(func(field app.Value, _ app.Event) { l.do.searchFor(field.Get("value").String()) }))
+		OnInput(dom.Handler(func(field app.Value, _ app.Event) { l.do.searchFor(field.Get("value").String()) }))
 	return el("div", "", el("div", "intro", v.sentences(l.Intro)...), field, l.course(), el("ul", "cards", cards...), el("p", "hint", app.Text(when(cards == nil, v.say("ui.noCards")))).Role("status"))
 }
 
@@ -77,7 +78,7 @@ func (l *cardList) card(i int, card scene.Card) app.UI {
 	var thumbnail app.UI
 	if card.Thumbnail != "" {
 		target = card.State
-		thumbnail = void("img").Attr("src", bridge().Get("assets").String()+"thumbnail-"+card.ID+".svg").Attr("alt", "").Attr("loading", "lazy").Role("presentation")
+		thumbnail = void("img").Attr("src", dom.Bridge().Get("assets").String()+"thumbnail-"+card.ID+".svg").Attr("alt", "").Attr("loading", "lazy").Role("presentation")
 	}
 	state := func() link.State { return l.shown[i].State }
 	tags := card.Tags

@@ -5,6 +5,7 @@ import (
 
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/schedule"
+	"stringlab/app/ui/internal/dom"
 )
 
 // listen handles the events of painted elements, and of the whole page.
@@ -13,39 +14,39 @@ func (p *Page) listen() {
 	app.Window().Set("onpopstate", nil)
 	app.Window().Set("onclick", nil)
 
-	on("popstate", func(app.Value) {
+	dom.On("popstate", func(app.Value) {
 		p.load(app.Window().Get("location").Get("hash").String())
 		p.order.Edited(schedule.Arrival)
 	})
-	on("keydown", p.onKey)
-	on("pointerover", func(e app.Value) {
+	dom.On("keydown", p.onKey)
+	dom.On("pointerover", func(e app.Value) {
 		if e.Get("pointerType").String() != "touch" {
-			p.hover(p.stage.focusAt(e.Get("target")))
+			p.hover(p.stage.FocusAt(e.Get("target")))
 		}
 	})
-	on("click", func(e app.Value) {
-		if target := e.Get("target"); closest(target, "[data-panel]").Truthy() {
-			p.pin(p.stage.focusAt(target))
+	dom.On("click", func(e app.Value) {
+		if target := e.Get("target"); dom.Closest(target, "[data-panel]").Truthy() {
+			p.pin(p.stage.FocusAt(target))
 		}
 	})
-	on("focusout", func(e app.Value) {
-		if closest(e.Get("target"), "[data-panel]").Truthy() {
+	dom.On("focusout", func(e app.Value) {
+		if dom.Closest(e.Get("target"), "[data-panel]").Truthy() {
 			// This can fire in the middle of rendering, as the focused element is removed.
-			later(0, func() { p.hover(scene.Focus{}) })
+			dom.Later(0, func() { p.hover(scene.Focus{}) })
 		}
 	})
-	on("scroll", func(e app.Value) {
-		if host := closest(e.Get("target"), ".cells"); host.Truthy() && !p.order.IsStale() {
-			p.stage.tables.scrolled(host)
+	dom.On("scroll", func(e app.Value) {
+		if host := dom.Closest(e.Get("target"), ".cells"); host.Truthy() && !p.order.IsStale() {
+			p.stage.Tables.Scrolled(host)
 		}
 	})
-	on("stringlab-room", func(app.Value) { p.adjust(p.state) })
-	on("fullscreenchange", func(app.Value) {
-		if !document().Get("fullscreenElement").Truthy() && p.isPresenting() {
+	dom.On("stringlab-room", func(app.Value) { p.adjust(p.state) })
+	dom.On("fullscreenchange", func(app.Value) {
+		if !dom.Document().Get("fullscreenElement").Truthy() && p.isPresenting() {
 			p.present(false)
 		}
 	})
-	on("stringlab-update", func(app.Value) {
+	dom.On("stringlab-update", func(app.Value) {
 		p.updateReady = true
 		p.order.Show()
 	})
@@ -90,8 +91,8 @@ func (p *Page) escape() {
 	switch {
 	case p.pinned != scene.Focus{} || p.state.Has("state"):
 		p.pin(scene.Focus{})
-	case p.stage.enlarged != "":
-		p.enlarge(p.stage.enlarged)
+	case p.stage.Enlarged() != "":
+		p.enlarge(p.stage.Enlarged())
 	case p.isPresenting():
 		p.present(false)
 	default:
@@ -100,7 +101,7 @@ func (p *Page) escape() {
 }
 
 func (p *Page) present(on bool) {
-	bridge().Call("fillScreen", on)
+	dom.Bridge().Call("fillScreen", on)
 	p.adjust(p.state.With("present", map[bool]string{true: "1", false: "0"}[on]))
 }
 
@@ -114,11 +115,11 @@ func (p *Page) onKey(e app.Value) {
 		p.escape()
 		return
 	}
-	if closest(target, "textarea, select, input:not([type=range])").Truthy() || key == " " && closest(target, "button, summary").Truthy() {
+	if dom.Closest(target, "textarea, select, input:not([type=range])").Truthy() || key == " " && dom.Closest(target, "button, summary").Truthy() {
 		return
 	}
 	// After a click on a table the arrows still belong to the player.
-	table := closest(target, ".cells:not([data-clicked])")
+	table := dom.Closest(target, ".cells:not([data-clicked])")
 	if table.Truthy() && p.moveCursor(table.Get("dataset").Get("panel").String(), key) || p.player.key(key, e.Get("shiftKey").Truthy()) {
 		e.Call("preventDefault")
 	}
@@ -130,7 +131,7 @@ var cursorMoves = map[string][2]int{
 
 // moveCursor walks the cells of a table by keyboard, and reports whether the key was for that.
 func (p *Page) moveCursor(panel, key string) bool {
-	g := p.stage.tables.of(panel).grid
+	g := p.stage.Tables.Grid(panel)
 	move, ok := cursorMoves[key]
 	if !ok || g.Table == nil || g.Table.Len == 0 {
 		return false

@@ -11,6 +11,7 @@ import (
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/scene"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 	"stringlab/render"
 )
 
@@ -59,12 +60,12 @@ func (p *Page) fileName(part, format string) string {
 func (p *Page) export(id, format string) {
 	panel, name := p.scene.Panel(id), p.fileName(id, format)
 	isPicture := format == "svg" || format == "png"
-	switch t := p.stage.tableOf(panel); {
+	switch t := p.stage.TableOf(panel); {
 	case t != nil && isPicture:
 		p.savePicture(name, p.deck(p.scene).Table(t, p.state.Step))
 		p.reframe()
 	case t != nil:
-		bridge().Call("save", name, p.exportFrame().ExportTable(p.Language, t, format))
+		dom.Bridge().Call("save", name, p.exportFrame().ExportTable(p.Language, t, format))
 	case panel.Chart != nil:
 		p.savePicture(name, render.Standalone(panel.Chart(p.Language).SVG()))
 	case isPicture:
@@ -72,7 +73,7 @@ func (p *Page) export(id, format string) {
 			p.savePicture(name, render.Standalone(pictures[0]))
 		})
 	default:
-		bridge().Call("save", name, p.scene.GraphSource(p.exportFrame(), panel.Graph, p.state, format))
+		dom.Bridge().Call("save", name, p.scene.GraphSource(p.exportFrame(), panel.Graph, p.state, format))
 	}
 }
 
@@ -82,7 +83,7 @@ func (p *Page) drawGraphs(dots, pictures []string, done func(pictures []string))
 		done(pictures)
 		return
 	}
-	bridge().Call("drawFile", dots[0], callback(func(args []app.Value) {
+	dom.Bridge().Call("drawFile", dots[0], dom.Callback(func(args []app.Value) {
 		if !p.exportFailed(args[1].String()) {
 			p.drawGraphs(dots[1:], append(pictures, args[0].String()), done)
 		}
@@ -92,9 +93,9 @@ func (p *Page) drawGraphs(dots, pictures []string, done func(pictures []string))
 // savePicture saves an SVG as the kind of file that name ends in.
 func (p *Page) savePicture(name, svg string) {
 	if strings.HasSuffix(name, ".svg") {
-		bridge().Call("save", name, svg)
+		dom.Bridge().Call("save", name, svg)
 	} else {
-		bridge().Call("savePNG", name, svg, callback(func(args []app.Value) { p.exportFailed(args[0].String()) }))
+		dom.Bridge().Call("savePNG", name, svg, dom.Callback(func(args []app.Value) { p.exportFailed(args[0].String()) }))
 	}
 }
 

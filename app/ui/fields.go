@@ -8,6 +8,7 @@ import (
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/kit"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 )
 
 // fields tracks the text of the fields, which is painted and not rendered.
@@ -82,7 +83,7 @@ func (f *fields) paint(s *showing) {
 		if isShown && shown == value && isDigested && digested == value {
 			continue
 		}
-		field := byID(fieldID(s.scene.Inputs, index))
+		field := dom.ByID(fieldID(s.scene.Inputs, index))
 		if !field.Truthy() {
 			continue
 		}
@@ -93,7 +94,7 @@ func (f *fields) paint(s *showing) {
 		f.digested[index] = value
 		if cover := field.Get("nextElementSibling"); cover.Truthy() && cover.Get("className").String() == "digest" {
 			cover.Get("dataset").Set("lines", digest(value))
-			style(field, "--lines", strconv.Itoa(min(strings.Count(value, "\n")+1, 7)))
+			dom.Style(field, "--lines", strconv.Itoa(min(strings.Count(value, "\n")+1, 7)))
 		}
 	}
 }
@@ -106,7 +107,7 @@ func (p *Page) adoptEarlyPage() {
 	example := kit.Build(p.state, link.PageLimits)
 	typed := example.State
 	for index, in := range example.Inputs {
-		field := byID(fieldID(example.Inputs, index))
+		field := dom.ByID(fieldID(example.Inputs, index))
 		if in.Kind == form.Choice || !field.Truthy() {
 			continue
 		}
@@ -117,17 +118,17 @@ func (p *Page) adoptEarlyPage() {
 			p.address.changed(false)
 		}
 		p.fields.early = append(p.fields.early, earlyField{
-			index, text, field.Equal(document().Get("activeElement")), field.Get("selectionStart").Int(), field.Get("selectionEnd").Int(),
+			index, text, field.Equal(dom.Document().Get("activeElement")), field.Get("selectionStart").Int(), field.Get("selectionEnd").Int(),
 		})
 	}
 	if p.state.Get("links") == "auto" { // as in the pre-rendered page
-		p.stage.pictures.adoptEarly(example)
+		p.stage.Pictures.AdoptEarly(example)
 	}
 }
 
 func (f *fields) restoreEarlyTyping(s *showing) {
 	for _, early := range f.early {
-		field := byID(fieldID(s.scene.Inputs, early.index))
+		field := dom.ByID(fieldID(s.scene.Inputs, early.index))
 		field.Set("value", early.text)
 		f.remember(early.index, s.scene.Inputs[early.index].Read(s.state))
 		if early.focused {

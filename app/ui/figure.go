@@ -1,12 +1,12 @@
 package ui
 
 import (
-	"slices"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
 	"stringlab/app/internal/scene"
+	"stringlab/app/ui/internal/dom"
+	"stringlab/app/ui/internal/theatre"
 )
 
 // stageHand is what a panel's buttons and its tab may do.
@@ -19,53 +19,31 @@ type stageHand interface {
 	copyRow(id, array string)
 }
 
-// toggleTab brings a panel on stage or sends it off. A phone has room only to show it alone.
 func (p *Page) toggleTab(id string) {
-	t := &p.stage
-	isOn := slices.Contains(t.onStage, id)
-	switch _, isWished := t.wished[id]; {
-	case t.isNarrow() || t.enlarged != "":
-		p.enlarge(id)
-		return
-	case isWished && !isOn:
-		delete(t.wished, id)
-		t.cast()
-		if !slices.Contains(t.onStage, id) {
-			t.wished[id] = true
-		}
-	default:
-		t.wished[id] = !isOn
-	}
+	p.stage.ToggleTab(id)
 	p.adjust(p.state)
 }
 
 func (p *Page) togglePin(id string) {
-	if p.stage.wished[id] {
-		delete(p.stage.wished, id)
-	} else {
-		p.stage.wished[id] = true
-	}
+	p.stage.TogglePin(id)
 	p.adjust(p.state)
 }
 
 func (p *Page) enlarge(id string) {
-	if p.stage.enlarged == id {
-		id = ""
-	}
-	p.stage.enlarged = id
+	p.stage.Enlarge(id)
 	p.adjust(p.state)
 }
 
 func (p *Page) toggleTable(id string) {
-	p.stage.asTable[id] = !p.stage.asTable[id]
+	p.stage.ToggleTable(id)
 	p.adjust(p.state)
 }
 
 func (p *Page) titleOf(id string) i18n.Msg {
 	switch id {
-	case codePanel:
+	case theatre.CodePanel:
 		return i18n.M("ui.listing")
-	case notesPanel:
+	case theatre.NotesPanel:
 		return i18n.M("ui.notes")
 	}
 	return p.scene.Panel(id).Title
@@ -87,8 +65,8 @@ type tab struct {
 
 func (p *Page) tabs() app.UI {
 	bar := &tabBar{Voice: p.voice, do: p}
-	for _, id := range p.stage.all() {
-		bar.Tabs = append(bar.Tabs, tab{id, p.titleOf(id), slices.Contains(p.stage.onStage, id)})
+	for _, id := range p.stage.All() {
+		bar.Tabs = append(bar.Tabs, tab{id, p.titleOf(id), p.stage.IsOn(id)})
 	}
 	return bar
 }
@@ -115,7 +93,7 @@ type titleBar struct {
 func (b *titleBar) Render() app.UI {
 	v, id := b.Voice, b.ID
 	steer := func(key string) func() {
-		return func() { bridge().Call("steer", byID("panel-"+id), key) }
+		return func() { dom.Bridge().Call("steer", dom.ByID("panel-"+id), key) }
 	}
 	var tools []app.UI
 	if b.IsGraph && !b.AsTable {
@@ -128,7 +106,7 @@ func (b *titleBar) Render() app.UI {
 	if b.IsGraph || b.IsChart {
 		toggles = append(toggles, v.iconButton("as-table", "ui.asTable", func() { b.do.toggleTable(id) }, id).Aria("pressed", b.AsTable))
 	}
-	if id != codePanel && id != notesPanel {
+	if id != theatre.CodePanel && id != theatre.NotesPanel {
 		toggles = append(toggles, b.exportMenu())
 	}
 	title := v.text(b.Title)
@@ -136,7 +114,7 @@ func (b *titleBar) Render() app.UI {
 }
 
 func (p *Page) titleBar(id string) *titleBar {
-	return &titleBar{Voice: p.voice, ID: id, Title: p.titleOf(id), Pinned: p.stage.wished[id], Enlarged: p.stage.enlarged == id, do: p}
+	return &titleBar{Voice: p.voice, ID: id, Title: p.titleOf(id), Pinned: p.stage.IsPinned(id), Enlarged: p.stage.Enlarged() == id, do: p}
 }
 
 // figure is a panel whose content is painted.
@@ -160,7 +138,7 @@ func (p *Page) figures() (all []app.UI) {
 		bar := p.titleBar(panel.ID)
 		bar.IsGraph = panel.Graph != nil
 		bar.IsChart = panel.Chart != nil
-		bar.AsTable = p.stage.asTable[panel.ID]
+		bar.AsTable = p.stage.IsTable(panel.ID)
 		for _, field := range panel.Arrays() {
 			bar.Arrays = append(bar.Arrays, field.Array)
 		}
@@ -168,18 +146,18 @@ func (p *Page) figures() (all []app.UI) {
 	}
 	if len(p.scene.Answer) > 0 {
 		notes := el("div", "notes", el("div", "question", p.sentences(p.scene.Intro)...), &factList{Voice: p.voice, Facts: p.scene.Facts, Offers: p.chrome.offers, do: p})
-		section(notesPanel, p.titleBar(notesPanel), notes.TabIndex(0).Role("group").Aria("label", p.say("ui.notes")))
+		section(theatre.NotesPanel, p.titleBar(theatre.NotesPanel), notes.TabIndex(0).Role("group").Aria("label", p.say("ui.notes")))
 	}
 	if len(p.scene.Phases()) > 0 {
 		lines, line, isReal := p.listing()
 		code := &listing{Voice: p.voice, Code: lines, Line: line}
-		section(codePanel, p.titleBar(codePanel), el("div", "program", p.codeBar(isReal), code, variables(p.frame.Variables)))
+		section(theatre.CodePanel, p.titleBar(theatre.CodePanel), el("div", "program", p.codeBar(isReal), code, variables(p.frame.Variables)))
 	}
 	return all
 }
 
 func (p *Page) figure(panel *scene.Panel) app.UI {
-	asTable := p.stage.asTable[panel.ID]
+	asTable := p.stage.IsTable(panel.ID)
 	f := &figure{Voice: p.voice, ID: panel.ID, Title: panel.Title, IsGraph: panel.Graph != nil && !asTable}
 	if p.still != nil {
 		f.still = p.still(panel)
@@ -187,9 +165,9 @@ func (p *Page) figure(panel *scene.Panel) app.UI {
 	if panel.Chart != nil && !asTable {
 		f.Chart = panel.Chart(p.Language).SVG()
 	}
-	if g := panel.Graph; f.IsGraph && p.stage.pictures.named(panel.ID).failure != "" {
-		f.Note = i18n.Named("ui.drawFailed", "cause", i18n.Code(p.stage.pictures.named(panel.ID).failure))
-	} else if f.IsGraph && p.scopeOf(g).IsNeighbourhood() {
+	if g := panel.Graph; f.IsGraph && p.stage.Pictures.Failure(panel.ID) != "" {
+		f.Note = i18n.Named("ui.drawFailed", "cause", i18n.Code(p.stage.Pictures.Failure(panel.ID)))
+	} else if f.IsGraph && p.stage.ScopeOf(g).IsNeighbourhood() {
 		f.Note = i18n.Named("ui.neighbourhood", "states", g.States(), "limit", scene.MaxDrawnStates)
 	}
 	return f

@@ -11,6 +11,7 @@ import (
 	"stringlab/app/internal/form"
 	"stringlab/app/link"
 	"stringlab/app/textfile"
+	"stringlab/app/ui/internal/dom"
 )
 
 // openedFile keeps the last file, so that choosing another encoding reads it again.
@@ -38,19 +39,19 @@ func (p *Page) chooseEncoding(encoding string) {
 
 // listenForFiles takes a file dropped on a field, or anywhere else for the first field.
 func (p *Page) listenForFiles() {
-	on("dragover", func(e app.Value) {
+	dom.On("dragover", func(e app.Value) {
 		if e.Get("dataTransfer").Get("types").Call("includes", "Files").Bool() {
 			e.Call("preventDefault")
 		}
 	})
-	on("drop", func(e app.Value) {
+	dom.On("drop", func(e app.Value) {
 		file := e.Get("dataTransfer").Get("files").Index(0)
 		if !file.Truthy() {
 			return
 		}
 		e.Call("preventDefault")
 		index := 0
-		if field := closest(e.Get("target"), "[data-input]"); field.Truthy() {
+		if field := dom.Closest(e.Get("target"), "[data-input]"); field.Truthy() {
 			index, _ = strconv.Atoi(field.Get("dataset").Get("input").String())
 		}
 		if index < len(p.scene.Inputs) {
@@ -72,7 +73,7 @@ func (p *Page) openFile(index int, file app.Value) {
 	}
 	setPageState("busy")
 	view := p.scene.View
-	bridge().Call("read", file, callback(func(args []app.Value) {
+	dom.Bridge().Call("read", file, dom.Callback(func(args []app.Value) {
 		switch {
 		case p.scene.View != view || index >= len(p.scene.Inputs):
 			p.order.Show()

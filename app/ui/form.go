@@ -8,6 +8,7 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/form"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 )
 
 // editor is what the form may do.
@@ -126,7 +127,7 @@ func (f *inputForm) control(index int, in form.Input, id string) []app.UI {
 	} else if in.IsList() {
 		attributes["placeholder"] = f.Voice.say("ui.onePerLine")
 	}
-	onInput := handler(func(field app.Value, _ app.Event) { f.do.typed(index, field.Get("value").String()) })
+	onInput := dom.Handler(func(field app.Value, _ app.Event) { f.do.typed(index, field.Get("value").String()) })
 	if in.Kind == form.First || in.Kind == form.Number {
 		input := void("input").Attr("type", "text").OnInput(onInput, index)
 		for name, value := range attributes {
@@ -150,7 +151,7 @@ func (f *inputForm) control(index int, in form.Input, id string) []app.UI {
 }
 
 func (f *inputForm) fileButton(index int, id string) app.UI {
-	chosen := handler(func(input app.Value, _ app.Event) {
+	chosen := dom.Handler(func(input app.Value, _ app.Event) {
 		f.do.openFile(index, input.Get("files").Index(0))
 		input.Set("value", "") // or choosing the same file again would say nothing
 	})

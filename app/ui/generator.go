@@ -8,6 +8,7 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/form"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 )
 
 // generator fills the text with a well-known kind of string.
@@ -18,10 +19,10 @@ func (f *inputForm) generator() app.UI {
 		return v.labelled(key, void("input").ID(id).Attr("type", "number").Attr("min", 0).Attr("placeholder", standard))
 	}
 	value := func(id string) string {
-		if typed := byID(id).Get("value").String(); typed != "" {
+		if typed := dom.ByID(id).Get("value").String(); typed != "" {
 			return typed
 		}
-		return byID(id).Get("placeholder").String()
+		return dom.ByID(id).Get("placeholder").String()
 	}
 	return el("div", "generator",
 		v.labelled("ui.generator", el("select", "", kinds...).ID("generator")),

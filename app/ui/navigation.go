@@ -6,6 +6,7 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/kit"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 )
 
 type navigator interface {
@@ -33,7 +34,7 @@ func (n *navigation) Render() app.UI {
 		return el("optgroup", "", each(g.Topics, func(_ int, t *kit.Topic) app.UI {
 			return option{t.ID, v.say(t.ID + ".title")}.element(n.View)
 		})...).Attr("label", v.say("group."+g.ID))
-	})...).Aria("label", v.say("ui.views")).OnChange(handler(func(box app.Value, _ app.Event) {
+	})...).Aria("label", v.say("ui.views")).OnChange(dom.Handler(func(box app.Value, _ app.Event) {
 		n.do.open(n.do.viewState(box.Get("value").String()))
 	}))
 	return el("nav", "",

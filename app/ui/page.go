@@ -15,10 +15,12 @@ import (
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/schedule"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
+	"stringlab/app/ui/internal/theatre"
 	_ "stringlab/app/view" // the catalogue
 )
 
-// showing is what the page shows now. The painters read it, and only the page changes it.
+// showing is what the page shows now. Only the page changes it.
 type showing struct {
 	voice
 	state   link.State
@@ -44,7 +46,7 @@ type Page struct {
 	player   player
 	fields   fields
 	file     openedFile
-	stage    theatre
+	stage    *theatre.Theatre
 	toast    toast
 	exercise exercise
 
@@ -57,12 +59,12 @@ type Page struct {
 
 // OnInit takes over from the pre-rendered page, before go-app replaces it.
 func (p *Page) OnInit() {
-	onPanic = p.crashed
-	p.order = schedule.New((*work)(p), clock{})
-	p.stage = newTheatre(&p.showing, p.order)
+	dom.OnPanic = p.crashed
+	p.order = schedule.New((*work)(p), dom.Clock{})
+	p.stage = theatre.New(p.order)
 	p.player = player{showing: &p.showing, goTo: p.goTo}
 	p.Language = p.settings.load()
-	p.load(bridge().Get("initialLink").String())
+	p.load(dom.Bridge().Get("initialLink").String())
 	p.adoptEarlyPage()
 	p.build()
 }
@@ -76,7 +78,7 @@ func (p *Page) OnMount(ctx app.Context) {
 	p.fields.restoreEarlyTyping(&p.showing)
 	p.order.Show()
 	// The first collection is slow, since the browser has yet to compile it. Now is a better time than a keystroke.
-	clock{}.AfterPaint(runtime.GC)
+	dom.Clock{}.AfterPaint(runtime.GC)
 }
 
 // load makes a link the state.
@@ -107,7 +109,7 @@ func (p *Page) build() {
 		p.state.Step = link.Finished
 	}
 	if previous != nil && (previous.View != p.scene.View || previous.State.Get("id") != p.state.Get("id")) {
-		p.stage.clear()
+		p.stage.Clear()
 		p.fields.clear()
 		p.file.data = nil
 	}
@@ -126,7 +128,10 @@ func (p *Page) reframe() {
 	} else {
 		p.frame = p.scene.Frame(p.state.Step, p.focus())
 	}
-	p.stage.cast()
+	p.stage.Cast(theatre.Shown{
+		Scene: p.scene, Frame: p.frame, State: p.state, Language: p.Language, Hovered: p.hovered.Panel,
+		IsPresenting: p.isPresenting(), IsEmbedded: p.isEmbedded(), HasProgram: p.program() != nil, Listing: p.listing,
+	})
 }
 
 // change shows another input or option. A new history entry is made at once if
@@ -189,5 +194,5 @@ func (p *Page) crashed(cause any) {
 	}
 	p.player.pause()
 	p.scene, p.exercise = p.scene.Crashed(p.state, cause), exercise{}
-	guard(p.order.Replaced)
+	dom.Guard(p.order.Replaced)
 }

@@ -8,6 +8,7 @@ import (
 
 	"stringlab/app/i18n"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 )
 
 const normalStepTime = 1100 // ms
@@ -69,7 +70,7 @@ func (p *player) togglePlay() {
 		if p.playing && p.run == run {
 			p.goTo((p.position() + 1) % p.scene.Steps())
 			speed, _ := strconv.ParseFloat(cmp.Or(p.speed, "1"), 64) // it is one of the menu's
-			later(int(normalStepTime/speed), tick)
+			dom.Later(int(normalStepTime/speed), tick)
 		}
 	}
 	tick()
@@ -155,7 +156,7 @@ func (c *controls) Render() app.UI {
 			v.iconButton("last", "ui.last", do.finish),
 		),
 		el("div", "scrubber",
-			void("input").ID("step").Attr("type", "range").Aria("label", v.say("ui.step")).OnInput(handler(func(scrubber app.Value, _ app.Event) {
+			void("input").ID("step").Attr("type", "range").Aria("label", v.say("ui.step")).OnInput(dom.Handler(func(scrubber app.Value, _ app.Event) {
 				do.jumpTo(scrubber.Get("valueAsNumber").Int())
 			})),
 			el("div", "phases", each(c.Phases, func(i int, name i18n.Msg) app.UI {
@@ -167,20 +168,20 @@ func (c *controls) Render() app.UI {
 }
 
 func paintScrubber(s *showing) {
-	scrubber := byID("step")
+	scrubber := dom.ByID("step")
 	if !scrubber.Truthy() {
 		return
 	}
 	scrubber.Set("max", s.scene.Steps()-1)
 	scrubber.Set("value", s.position())
 	phases := s.scene.Phases()
-	marks := byID("phases").Get("children")
+	marks := dom.ByID("phases").Get("children")
 	for i := range min(len(phases), marks.Length()) {
 		end := s.scene.Steps()
 		if i+1 < len(phases) {
 			end = phases[i+1].First
 		}
-		style(marks.Index(i), "flex-grow", strconv.Itoa(end-phases[i].First))
+		dom.Style(marks.Index(i), "flex-grow", strconv.Itoa(end-phases[i].First))
 		marks.Index(i).Get("classList").Call("toggle", "active", s.frame.Phase == &phases[i] && s.frame.Line >= 0)
 	}
 }

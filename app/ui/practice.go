@@ -11,6 +11,7 @@ import (
 	"stringlab/app/internal/practice"
 	"stringlab/app/internal/scene"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 )
 
 // exercise is the practice that is under way, if any.
@@ -54,7 +55,7 @@ func (p *Page) another() {
 }
 
 // focusAnswer puts the keyboard where the next act is, unless that would open a phone's keyboard over the figure.
-func (p *Page) focusAnswer() { bridge().Call("focusFirst", "[data-next-act]") }
+func (p *Page) focusAnswer() { dom.Bridge().Call("focusFirst", "[data-next-act]") }
 
 func (p *Page) submit(typed string) {
 	p.reframe() // which puts the scene at the question's step
@@ -168,10 +169,10 @@ func (b *practiceBar) answering() app.UI {
 			v.label("button", "primary", "practice.check").Attr("type", "submit").ID("check-guess"),
 		}
 	}
-	submit := handler(func(_ app.Value, e app.Event) {
+	submit := dom.Handler(func(_ app.Value, e app.Event) {
 		e.PreventDefault()
-		typed := byID("guess").Get("value").String()
-		byID("guess").Set("value", "")
+		typed := dom.ByID("guess").Get("value").String()
+		dom.ByID("guess").Set("value", "")
 		b.do.submit(typed)
 	})
 	return el("form", "acts", append(acts, v.textButton("quiet", "practice.reveal", b.do.reveal).ID("reveal"))...).DataSet("question", b.AnswerKind).OnSubmit(submit)

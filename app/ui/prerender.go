@@ -9,6 +9,7 @@ import (
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/sheet"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/theatre"
 )
 
 // Prerender returns the page of the default example, to show until the WASM has loaded.
@@ -16,7 +17,7 @@ func Prerender(svgOf func(dot string) string) app.UI {
 	p := &Page{settings: settings{theme: "auto"}}
 	p.state = link.New(link.DefaultView).With("links", "auto")
 	p.Language = i18n.English
-	p.stage = newTheatre(&p.showing, nil)
+	p.stage = theatre.New(nil)
 	p.build()
 	p.still = func(panel *scene.Panel) string {
 		if panel.Graph != nil {

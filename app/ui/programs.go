@@ -6,6 +6,7 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/program"
+	"stringlab/app/ui/internal/dom"
 )
 
 // programs holds the real code that has been asked for, by file; nil while it is on its way.
@@ -25,7 +26,7 @@ func (p *Page) fetchProgram() {
 	}
 	programs[name] = nil
 	p.fetching++
-	bridge().Call("fetchText", name, callback(func(args []app.Value) {
+	dom.Bridge().Call("fetchText", name, dom.Callback(func(args []app.Value) {
 		p.fetching--
 		if args[1].Truthy() {
 			delete(programs, name)

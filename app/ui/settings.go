@@ -6,6 +6,7 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal"
 	"stringlab/app/internal/form"
+	"stringlab/app/ui/internal/dom"
 )
 
 // The reader's settings live in localStorage under these keys, for good.
@@ -34,13 +35,13 @@ func (s *settings) load() i18n.Language {
 		s.theme = "auto"
 	}
 	s.folded = stored(navigationKey) == "folded"
-	language := i18n.Language(bridge().Get("language").String())
-	supply(language, bridge().Get("messages").String())
+	language := i18n.Language(dom.Bridge().Get("language").String())
+	supply(language, dom.Bridge().Get("messages").String())
 	return language
 }
 
 func (s *settings) apply(language i18n.Language) {
-	root := document().Get("documentElement")
+	root := dom.Document().Get("documentElement")
 	root.Set("lang", string(language))
 	root.Get("dataset").Set("theme", s.theme)
 }
@@ -61,7 +62,7 @@ func fetchLanguage(language i18n.Language, done func(failure string)) {
 		done("")
 		return
 	}
-	bridge().Call("fetchText", messagesFile(language), callback(func(args []app.Value) {
+	dom.Bridge().Call("fetchText", messagesFile(language), dom.Callback(func(args []app.Value) {
 		if args[1].Truthy() {
 			done(args[1].String())
 			return
@@ -106,7 +107,7 @@ func (p *Page) foldNavigation() {
 }
 
 func (p *Page) save(key, value string) {
-	bridge().Call("store", key, value)
+	dom.Bridge().Call("store", key, value)
 	p.settings.apply(p.Language)
 	p.adjust(p.state)
 }

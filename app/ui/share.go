@@ -7,6 +7,7 @@ import (
 
 	"stringlab/app/i18n"
 	"stringlab/app/internal/form"
+	"stringlab/app/ui/internal/dom"
 )
 
 func (p *Page) fullSite() string { return permalink(p.state.With("embed")) }
@@ -24,7 +25,7 @@ func (p *Page) copySnippet() {
 
 // copy shows the text for copying by hand if the browser withholds the clipboard.
 func (p *Page) copy(text string) {
-	bridge().Call("copy", text, callback(func(args []app.Value) {
+	dom.Bridge().Call("copy", text, dom.Callback(func(args []app.Value) {
 		if args[0].Truthy() {
 			p.toast.flash(p.say("ui.copied"), p.order.Show)
 		} else {
@@ -42,7 +43,7 @@ func (t *toast) flash(text string, redraw func()) {
 	*t = toast{text, t.shown + 1}
 	shown := t.shown
 	redraw()
-	later(2000, func() {
+	dom.Later(2000, func() {
 		if t.shown == shown {
 			t.text = ""
 			redraw()

@@ -9,6 +9,7 @@ import (
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/slide"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 )
 
 // maxPrinted is the most slides that the page prints at once.
@@ -59,12 +60,12 @@ func (p *Page) printSlides(coarse bool) {
 	}
 	deck := p.deck(kit.Build(p.state.With("practice"), link.PageLimits))
 	printing = deck
-	bridge().Call("beginSlides")
+	dom.Bridge().Call("beginSlides")
 	var add func(done int)
 	add = func(done int) {
 		const reportEvery = 5
 		if done == len(steps) {
-			bridge().Call("printSlides", callback(func(args []app.Value) { p.exportFailed(args[0].String()) }))
+			dom.Bridge().Call("printSlides", dom.Callback(func(args []app.Value) { p.exportFailed(args[0].String()) }))
 			return
 		}
 		if done%reportEvery == 0 {
@@ -72,9 +73,9 @@ func (p *Page) printSlides(coarse bool) {
 		}
 		draft := deck.Slide(steps[done])
 		p.drawGraphs(draft.DOTs, nil, func(pictures []string) {
-			later(0, func() {
+			dom.Later(0, func() {
 				if printing == deck {
-					bridge().Call("addSlide", draft.SVG(pictures), draft.Sentence)
+					dom.Bridge().Call("addSlide", draft.SVG(pictures), draft.Sentence)
 					add(done + 1)
 				}
 			})

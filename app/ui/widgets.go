@@ -5,6 +5,7 @@ import (
 
 	"stringlab/app/i18n"
 	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 )
 
 // voice makes elements with words in the reader's language. A component keeps it
@@ -35,7 +36,7 @@ func (v voice) sentences(messages []i18n.Msg) []app.UI {
 
 // button keeps its first handler for as long as scope is the same, so scope must name all that act captures.
 func button(class string, content app.UI, act func(), scope ...any) app.HTMLElem {
-	return el("button", class, content).Attr("type", "button").OnClick(handler(func(app.Value, app.Event) { act() }), scope...)
+	return el("button", class, content).Attr("type", "button").OnClick(dom.Handler(func(app.Value, app.Event) { act() }), scope...)
 }
 
 func (v voice) textButton(class, key string, act func(), scope ...any) app.HTMLElem {
@@ -65,7 +66,7 @@ type option struct{ value, text string }
 
 func selectBox(id string, options []option, chosen string, choose func(value string)) app.HTMLElem {
 	return el("select", "", each(options, func(_ int, o option) app.UI { return o.element(chosen) })...).
-		ID(id).OnChange(handler(func(box app.Value, _ app.Event) { choose(box.Get("value").String()) }), id)
+		ID(id).OnChange(dom.Handler(func(box app.Value, _ app.Event) { choose(box.Get("value").String()) }), id)
 }
 
 func (o option) element(chosen string) app.UI {
@@ -78,7 +79,7 @@ func (o option) element(chosen string) app.UI {
 
 // linkTo is a real link, so that it can be opened in a new tab. state is asked for when it is needed.
 func linkTo(class, href string, state func() link.State, open func(link.State), scope any, content ...app.UI) app.HTMLElem {
-	return el("a", class, content...).Attr("href", href).OnClick(handler(func(source app.Value, e app.Event) {
+	return el("a", class, content...).Attr("href", href).OnClick(dom.Handler(func(source app.Value, e app.Event) {
 		if e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() || e.Get("shiftKey").Truthy() {
 			source.Set("href", "#"+state().Fragment())
 			return

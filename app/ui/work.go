@@ -4,6 +4,8 @@ import (
 	"runtime"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"stringlab/app/ui/internal/dom"
 )
 
 // work is the page as a schedule.Work.
@@ -11,10 +13,10 @@ type work Page
 
 func (w *work) Build()              { (*Page)(w).build() }
 func (w *work) Reframe()            { (*Page)(w).reframe() }
-func (w *work) RequestPicture()     { w.stage.pictures.request() }
-func (w *work) IsDrawing() bool     { return w.stage.pictures.running.picture != nil }
-func (w *work) PaintPictures() bool { return w.stage.pictures.paint() }
-func (w *work) Finish()             { w.stage.tables.paintSkipped() }
+func (w *work) RequestPicture()     { w.stage.Pictures.Request() }
+func (w *work) IsDrawing() bool     { return w.stage.Pictures.IsDrawing() }
+func (w *work) PaintPictures() bool { return w.stage.Pictures.Paint() }
+func (w *work) Finish()             { w.stage.Tables.PaintSkipped() }
 
 // Render updates go-app's elements now. Left to itself it would wait for a timer, and a step would miss a frame.
 func (w *work) Render() {
@@ -29,26 +31,26 @@ func (w *work) Render() {
 // Paint fills in all that go-app does not draw. Writing the address takes milliseconds, so that is left too.
 func (w *work) Paint() (leftSome bool) {
 	w.fields.paint(&w.showing)
-	if search := byID("search"); search.Truthy() && search.Get("value").String() != w.search {
+	if search := dom.ByID("search"); search.Truthy() && search.Get("value").String() != w.search {
 		search.Set("value", w.search)
 	}
-	skipped := w.stage.paint()
+	skipped := w.stage.Paint()
 	paintScrubber(&w.showing)
-	if title := w.text(w.scene.Title) + " · Stringlab"; document().Get("title").String() != title {
-		document().Set("title", title)
+	if title := w.text(w.scene.Title) + " · Stringlab"; dom.Document().Get("title").String() != title {
+		dom.Document().Set("title", title)
 	}
 	return skipped || w.address.dirty
 }
 
 func (w *work) Settle(done bool) {
 	current := &w.state
-	if !done || w.fetching > 0 || w.stage.pictures.arePending() {
+	if !done || w.fetching > 0 || w.stage.Pictures.ArePending() {
 		setPageState("busy")
 		w.address.writeSoon(current)
 		return
 	}
 	w.address.write(current)
-	if w.scene.Failed() || w.stage.pictures.haveFailed() {
+	if w.scene.Failed() || w.stage.Pictures.HaveFailed() {
 		setPageState("error")
 	} else {
 		setPageState("ready")
@@ -56,7 +58,7 @@ func (w *work) Settle(done bool) {
 }
 
 func setPageState(state string) {
-	if data := byID("main").Get("dataset"); data.Get("state").String() != state {
+	if data := dom.ByID("main").Get("dataset"); data.Get("state").String() != state {
 		data.Set("state", state)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/seq"
+	"stringlab/app/ui/internal/dom"
 )
 
 // pupil is what a worksheet may do.
@@ -52,8 +53,8 @@ func (w *worksheet) reveal() {
 		ruling = w.Voice.text(w.Verdict[0].Msg)
 	}
 	if ruling != w.revealed && ruling != "" {
-		clock{}.AfterPaint(func() {
-			if verdict := document().Call("querySelector", ".worksheet .verdict"); verdict.Truthy() {
+		dom.Clock{}.AfterPaint(func() {
+			if verdict := dom.Document().Call("querySelector", ".worksheet .verdict"); verdict.Truthy() {
 				verdict.Call("scrollIntoView", map[string]any{"block": "nearest"})
 			}
 		})
@@ -70,7 +71,7 @@ func (w *worksheet) exercise() app.UI {
 	menu := el("select", "", each(s.Menu, func(_ int, g scene.MenuGroup) app.UI {
 		options := each(g.Values, func(i int, value string) app.UI { return option{value, v.text(g.Names[i])}.element(w.Chosen) })
 		return el("optgroup", "", options...).Attr("label", v.text(g.Title))
-	})...).ID(s.Key).OnChange(handler(func(box app.Value, _ app.Event) { w.do.chooseExercise(box.Get("value").String()) }))
+	})...).ID(s.Key).OnChange(dom.Handler(func(box app.Value, _ app.Event) { w.do.chooseExercise(box.Get("value").String()) }))
 	sample := func(key, text string) app.UI {
 		return el("div", "", v.label("p", "caption", key), el("pre", "", app.Text(text)))
 	}
@@ -88,7 +89,7 @@ func (w *worksheet) handout() app.UI {
 		v.label("h2", "", "ui.sheet.run"),
 		el("div", "takes",
 			v.textButton("primary", "ui.sheet.copy", func() { w.do.copy(w.Sheet.File) }).ID("copy-input"),
-			v.textButton("", "ui.sheet.download", func() { bridge().Call("save", w.Sheet.FileName, w.Sheet.File) }).ID("download-input"),
+			v.textButton("", "ui.sheet.download", func() { dom.Bridge().Call("save", w.Sheet.FileName, w.Sheet.File) }).ID("download-input"),
 		),
 		el("div", "statement", v.sentences(w.Sheet.Directions)...),
 	)

@@ -1,4 +1,4 @@
-package ui
+package theatre
 
 import (
 	"runtime"
@@ -8,6 +8,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/internal/scene"
+	"stringlab/app/ui/internal/dom"
 )
 
 // picture is the SVG in one panel.
@@ -44,13 +45,14 @@ type layoutJob struct {
 
 // pictures has the graphs of a theatre drawn, one at a time. Each takes a task of its own, which keeps tasks short.
 type pictures struct {
-	*theatre
+	*Theatre
 	byPanel map[string]*picture
 	running layoutJob
 }
 
-func (s *showing) scopeOf(g *scene.Graph) scene.Scope {
-	return s.scene.Scope(g, s.state.Step, scene.Selection(s.state))
+// ScopeOf returns the part of a graph that is drawn.
+func (t *Theatre) ScopeOf(g *scene.Graph) scene.Scope {
+	return t.shown.Scene.Scope(g, t.shown.State.Step, scene.Selection(t.shown.State))
 }
 
 func (ps *pictures) named(id string) *picture {
@@ -66,19 +68,19 @@ func (ps *pictures) of(panel *scene.Panel) *picture {
 		return nil
 	}
 	s := ps.named(panel.ID)
-	if scope := ps.scopeOf(panel.Graph); s.graph != panel.Graph || s.scope != scope {
+	if scope := ps.ScopeOf(panel.Graph); s.graph != panel.Graph || s.scope != scope {
 		s.graph, s.scope = panel.Graph, scope
 		s.picture, s.failure = nil, ""
 	}
 	return s
 }
 
-// request sends the most urgent layout that is due to the worker: what is on stage comes first. Whatever the worker had is dropped.
-func (ps *pictures) request() {
-	for _, ids := range [][]string{ps.onStage, ps.all()} {
+// Request sends the most urgent layout that is due to the worker: what is on stage comes first. Whatever the worker had is dropped.
+func (ps *pictures) Request() {
+	for _, ids := range [][]string{ps.onStage, ps.All()} {
 		for _, former := range []bool{false, true} {
 			for _, id := range ids {
-				s := ps.of(ps.scene.Panel(id))
+				s := ps.of(ps.shown.Scene.Panel(id))
 				if s != nil && s.failure == "" && (!s.isCurrent() || former && s.lacksFormer) && ps.layOut(s) {
 					return
 				}
@@ -89,7 +91,7 @@ func (ps *pictures) request() {
 
 // layOut reports whether it has work for the worker.
 func (ps *pictures) layOut(s *picture) bool {
-	s.picture = ps.scene.Picture(s.graph, s.scope)
+	s.picture = ps.shown.Scene.Picture(s.graph, s.scope)
 	job := layoutJob{s.picture, s.isCurrent()}
 	if ps.running == job {
 		return true
@@ -98,7 +100,7 @@ func (ps *pictures) layOut(s *picture) bool {
 		return ps.send(s, job)
 	}
 	ps.running = job
-	later(0, func() {
+	dom.Later(0, func() {
 		if ps.running != job {
 			return
 		}
@@ -106,7 +108,7 @@ func (ps *pictures) layOut(s *picture) bool {
 		if !ps.order.IsStale() && (s.picture != job.picture || !ps.send(s, job)) {
 			ps.order.PictureArrived()
 		}
-		later(0, collectIfDue)
+		dom.Later(0, collectIfDue)
 	})
 	return true
 }
@@ -131,7 +133,7 @@ func (ps *pictures) send(s *picture, job layoutJob) bool {
 		return false
 	}
 	ps.running = job
-	bridge().Call("layout", dot, callback(func(args []app.Value) {
+	dom.Bridge().Call("layout", dot, dom.Callback(func(args []app.Value) {
 		if ps.running == job {
 			ps.running = layoutJob{}
 			ps.arrived(s, job, dot, args[0], args[1].String())
@@ -147,7 +149,7 @@ func (ps *pictures) arrived(s *picture, job layoutJob, dot string, svg app.Value
 	case s.picture != job.picture:
 	case failure != "":
 		s.failure = failure
-		later(0, ps.order.Show) // for the message
+		dom.Later(0, ps.order.Show) // for the message
 	case job.former:
 		s.dot, s.formerSVG, s.lacksFormer = "", svg, false
 	default:
@@ -159,7 +161,7 @@ func (ps *pictures) arrived(s *picture, job layoutJob, dot string, svg app.Value
 }
 
 func (ps *pictures) any(test func(*picture) bool) bool {
-	for _, panel := range ps.scene.Panels {
+	for _, panel := range ps.shown.Scene.Panels {
 		if s := ps.of(panel); s != nil && test(s) {
 			return true
 		}
@@ -167,30 +169,36 @@ func (ps *pictures) any(test func(*picture) bool) bool {
 	return false
 }
 
-func (ps *pictures) arePending() bool {
+// IsDrawing reports whether the worker has a job.
+func (ps *pictures) IsDrawing() bool { return ps.running.picture != nil }
+
+// Failure returns why a panel has no picture, if it has none.
+func (ps *pictures) Failure(id string) string { return ps.named(id).failure }
+
+func (ps *pictures) ArePending() bool {
 	return ps.any(func(s *picture) bool {
 		return s.failure == "" && (!s.isCurrent() || s.svg != nil || s.looks == nil || s.lacksFormer)
 	})
 }
 
-func (ps *pictures) haveFailed() bool {
+func (ps *pictures) HaveFailed() bool {
 	return ps.any(func(s *picture) bool { return s.failure != "" })
 }
 
-// paint reports whether it has read a picture so large that showing it is left to the next call.
-func (ps *pictures) paint() (isUnshown bool) {
-	for _, panel := range ps.scene.Panels {
-		s, host := ps.of(panel), byID("panel-"+panel.ID)
+// Paint reports whether it has read a picture so large that showing it is left to the next call.
+func (ps *pictures) Paint() (isUnshown bool) {
+	for _, panel := range ps.shown.Scene.Panels {
+		s, host := ps.of(panel), dom.ByID("panel-"+panel.ID)
 		if s == nil || !host.Truthy() {
 			continue
 		}
 		if !claim(host, &s.token) && s.svg == nil && s.shown != nil {
 			// The SVG went with the element that held it.
 			s.dot, s.shown = "", nil
-			ps.request()
+			ps.Request()
 		}
 		if s.svg != nil {
-			bridge().Call("load", host, s.svg)
+			dom.Bridge().Call("load", host, s.svg)
 			s.svg = nil
 			if s.isLarge() && ps.order.IsResting() {
 				isUnshown = true
@@ -198,16 +206,16 @@ func (ps *pictures) paint() (isUnshown bool) {
 			}
 		}
 		if s.formerSVG != nil {
-			bridge().Call("extend", host, s.formerSVG)
+			dom.Bridge().Call("extend", host, s.formerSVG)
 			s.formerSVG = nil
 		}
 		classes := host.Get("classList")
 		classes.Call("toggle", "stale", !s.isCurrent())
 		if s.isCurrent() {
-			classes.Call("toggle", "has-selection", s.shown.HasSelection(ps.frame))
-			bridge().Call("look", host, s.changes(s.shown.Looks(ps.frame, ps.state.Get("links"))), s.shown.Anchor(ps.frame))
+			classes.Call("toggle", "has-selection", s.shown.HasSelection(ps.shown.Frame))
+			dom.Bridge().Call("look", host, s.changes(s.shown.Looks(ps.shown.Frame, ps.shown.State.Get("links"))), s.shown.Anchor(ps.shown.Frame))
 		} else {
-			bridge().Call("look", host, "", -1)
+			dom.Bridge().Call("look", host, "", -1)
 		}
 	}
 	return isUnshown
@@ -240,10 +248,10 @@ func (ps *pictures) focusAt(id string, node app.Value) scene.Focus {
 	return scene.Focus{Panel: id, Index: s.shown.States[index]}
 }
 
-// adoptEarly keeps the pre-rendered SVGs of the example on screen until they are out of date.
-func (ps *pictures) adoptEarly(example *scene.Scene) {
+// AdoptEarly keeps the pre-rendered SVGs of the example on screen until they are out of date.
+func (ps *pictures) AdoptEarly(example *scene.Scene) {
 	for _, panel := range example.Panels {
-		if host := byID("panel-" + panel.ID); panel.Graph != nil && host.Truthy() {
+		if host := dom.ByID("panel-" + panel.ID); panel.Graph != nil && host.Truthy() {
 			s := ps.named(panel.ID)
 			s.svg = host.Get("innerHTML")
 			s.dot = example.Picture(panel.Graph, scene.Whole).DOT()

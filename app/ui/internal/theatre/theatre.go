@@ -1,4 +1,5 @@
-package ui
+// Package theatre decides which panels are on stage and where, and paints their tables and pictures outside go-app's diff.
+package theatre
 
 import (
 	"fmt"
@@ -8,28 +9,44 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"stringlab/app/i18n"
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/schedule"
 	"stringlab/app/internal/stage"
+	"stringlab/app/link"
+	"stringlab/app/ui/internal/dom"
 	"stringlab/render"
 )
 
 // Two panels are the page's own. No topic's panel has such a name.
 const (
-	codePanel  = "-code"
-	notesPanel = "-notes"
+	CodePanel  = "-code"
+	NotesPanel = "-notes"
 )
 
 // narrowStage is the width below which panels stand in a column, and a tab shows its panel alone.
 const narrowStage = 640
 
-// theatre decides which panels are on stage and where, and has them painted.
-type theatre struct {
-	*showing
+// Shown is what a Theatre is to show.
+type Shown struct {
+	Scene    *scene.Scene
+	Frame    *scene.Frame
+	State    link.State
+	Language i18n.Language
+	Hovered  string // the panel under the pointer
+
+	IsPresenting, IsEmbedded, HasProgram bool
+
+	Listing func() (lines []string, line int, isReal bool)
+}
+
+// Theatre is the stage of one page.
+type Theatre struct {
+	shown    Shown
 	order    *schedule.Order
-	tables   tables
-	pictures pictures
+	Tables   tables
+	Pictures pictures
 
 	wished   map[string]bool // panels that the user has pinned on stage, or sent off it
 	enlarged string
@@ -60,56 +77,62 @@ type followed struct {
 	sentence string // a question has the step before its own
 }
 
-func newTheatre(s *showing, order *schedule.Order) theatre {
-	t := theatre{showing: s, order: order}
-	t.clear()
+// New returns an empty stage.
+func New(order *schedule.Order) *Theatre {
+	t := &Theatre{order: order}
+	t.Pictures.Theatre = t
+	t.Clear()
 	return t
 }
 
-// clear forgets the view.
-func (t *theatre) clear() {
+// Clear forgets the view.
+func (t *Theatre) Clear() {
 	t.wished, t.asTable, t.enlarged = map[string]bool{}, map[string]bool{}, ""
 	t.layouts = map[string]stage.Layout{}
-	t.tables = tables{byPanel: map[string]*cells{}}
-	t.pictures.byPanel = map[string]*picture{}
+	t.Tables = tables{Theatre: t, byPanel: map[string]*cells{}}
+	t.Pictures.byPanel = map[string]*picture{}
 }
 
-func (t *theatre) isNarrow() bool { return t.room[0] > 0 && t.room[0] < narrowStage }
+func (t *Theatre) isNarrow() bool { return t.room[0] > 0 && t.room[0] < narrowStage }
 
-// all lists every panel, in the order of the tabs.
-func (t *theatre) all() (ids []string) {
-	for _, panel := range t.scene.Panels {
+// All lists every panel, in the order of the tabs.
+func (t *Theatre) All() (ids []string) {
+	for _, panel := range t.shown.Scene.Panels {
 		ids = append(ids, panel.ID)
 	}
-	if len(t.scene.Answer) > 0 {
-		ids = append(ids, notesPanel)
+	if len(t.shown.Scene.Answer) > 0 {
+		ids = append(ids, NotesPanel)
 	}
-	if len(t.scene.Phases()) > 0 {
-		ids = append(ids, codePanel)
+	if len(t.shown.Scene.Phases()) > 0 {
+		ids = append(ids, CodePanel)
 	}
 	return ids
 }
 
-// cast chooses the panels of the frame.
-func (t *theatre) cast() {
-	t.tables.theatre, t.pictures.theatre = t, t
-	phase := t.frame.Phase
-	if t.frame.IsFinished() {
+// Cast takes what is to be shown, and chooses its panels.
+func (t *Theatre) Cast(shown Shown) {
+	t.shown = shown
+	t.cast()
+}
+
+func (t *Theatre) cast() {
+	phase := t.shown.Frame.Phase
+	if t.shown.Frame.IsFinished() {
 		phase = nil
 	}
 	if t.isNarrow() && (phase == nil) != (t.phase == nil) || t.isNarrow() && phase != nil && phase.First != t.phase.First {
 		t.enlarged = "" // on a phone that is how a tab opens, and the next phase must be seen
 	}
 	t.phase, t.onStage = phase, nil
-	all := t.all()
+	all := t.All()
 	if slices.Contains(all, t.enlarged) {
 		t.onStage = []string{t.enlarged}
 		return
 	}
-	for _, panel := range t.scene.OnStage(t.frame) {
+	for _, panel := range t.shown.Scene.OnStage(t.shown.Frame) {
 		t.onStage = append(t.onStage, panel.ID)
 	}
-	wanted := map[string]bool{notesPanel: phase == nil && !t.isEmbedded(), codePanel: phase != nil && !t.isEmbedded()}
+	wanted := map[string]bool{NotesPanel: phase == nil && !t.shown.IsEmbedded, CodePanel: phase != nil && !t.shown.IsEmbedded}
 	for _, id := range all {
 		if (wanted[id] || t.wished[id]) && !slices.Contains(t.onStage, id) {
 			t.onStage = append(t.onStage, id)
@@ -124,8 +147,8 @@ func (t *theatre) cast() {
 	}
 }
 
-// tableOf returns the table that a panel shows, if any.
-func (t *theatre) tableOf(panel *scene.Panel) *scene.Table {
+// TableOf returns the table that a panel shows, if any.
+func (t *Theatre) TableOf(panel *scene.Panel) *scene.Table {
 	switch asTable := t.asTable[panel.ID]; {
 	case panel.Graph != nil && asTable:
 		return panel.Graph.Table()
@@ -135,75 +158,75 @@ func (t *theatre) tableOf(panel *scene.Panel) *scene.Table {
 	return panel.Table
 }
 
-func (t *theatre) manner() stage.Manner {
-	if t.isPresenting() || t.enlarged != "" {
-		return stage.Manner{Language: t.Language, Largest: 3.4}
+func (t *Theatre) manner() stage.Manner {
+	if t.shown.IsPresenting || t.enlarged != "" {
+		return stage.Manner{Language: t.shown.Language, Largest: 3.4}
 	}
 	const comfortable = 740 // pixels of width for each unit of scale
-	return stage.Manner{Language: t.Language, Largest: min(max(t.room[0]/comfortable, 1.4), 2.3)}
+	return stage.Manner{Language: t.shown.Language, Largest: min(max(t.room[0]/comfortable, 1.4), 2.3)}
 }
 
-func (t *theatre) need(id string) stage.Need {
-	manner, panel := t.manner(), t.scene.Panel(id)
+func (t *Theatre) need(id string) stage.Need {
+	manner, panel := t.manner(), t.shown.Scene.Panel(id)
 	switch {
-	case id == codePanel:
-		lines, _, isReal := t.listing()
-		if _, hasBar := form.InputFor(t.state, "code"); hasBar && !t.isPresenting() {
+	case id == CodePanel:
+		lines, _, isReal := t.shown.Listing()
+		if _, hasBar := form.InputFor(t.shown.State, "code"); hasBar && !t.shown.IsPresenting {
 			lines = append(slices.Clip(lines), "", "") // the room for it
 		}
-		if t.program() != nil {
+		if t.shown.HasProgram {
 			lines = append(slices.Clip(lines), "")
 		}
 		return manner.Listing(lines, isReal)
-	case id == notesPanel:
+	case id == NotesPanel:
 		length := 0
-		for _, m := range slices.Concat(t.scene.Intro, t.scene.Facts) {
-			length += render.Width(t.text(m)) + 25
+		for _, m := range slices.Concat(t.shown.Scene.Intro, t.shown.Scene.Facts) {
+			length += render.Width(t.shown.Language.Text(m)) + 25
 		}
 		return manner.Prose(length)
-	case t.tableOf(panel) != nil:
-		return manner.Table(t.tableOf(panel), t.frame)
+	case t.TableOf(panel) != nil:
+		return manner.Table(t.TableOf(panel), t.shown.Frame)
 	case panel.Chart != nil:
 		return manner.Chart()
 	}
-	return manner.Graph(t.scene.PictureSize(panel.Graph))
+	return manner.Graph(t.shown.Scene.PictureSize(panel.Graph))
 }
 
-// paint reports whether it has left some tables for later.
-func (t *theatre) paint() (skipped bool) {
-	host := byID("stage")
+// Paint reports whether it has left some tables for later.
+func (t *Theatre) Paint() (skipped bool) {
+	host := dom.ByID("stage")
 	// Measuring makes the browser lay the page out, so within a view the last known size must do.
-	room := bridge().Call("room", host, len(t.layouts) == 0)
+	room := dom.Bridge().Call("room", host, len(t.layouts) == 0)
 	t.room = stage.Size{room.Index(0).Float(), room.Index(1).Float()}
 	t.arrange()
 	var boxes strings.Builder
 	for id, b := range t.boxes {
 		fmt.Fprintf(&boxes, "%s %.0f %.0f %.0f %.0f %.3f %.1f\n", id, b.At[0], b.At[1], b.Size[0], b.Size[1], b.Scale, t.settled.manner.Largest)
 	}
-	bridge().Call("arrange", host, boxes.String())
+	dom.Bridge().Call("arrange", host, boxes.String())
 	t.follow(host)
-	skipped = t.tables.paint()
-	t.pictures.paint()
+	skipped = t.Tables.paint()
+	t.Pictures.Paint()
 	return skipped
 }
 
 // follow scrolls a column of panels to the one that a new step is about.
-func (t *theatre) follow(host app.Value) {
-	now := followed{t.settled, t.frame.Step, t.frame.Sentence.Key}
+func (t *Theatre) follow(host app.Value) {
+	now := followed{t.settled, t.shown.Frame.Step, t.shown.Frame.Sentence.Key}
 	if now == t.followed || !t.isNarrow() {
 		return
 	}
 	t.followed = now
 	var box stage.Box
-	if lead := t.scene.Lead(t.frame); lead != nil && !t.frame.IsFinished() {
+	if lead := t.shown.Scene.Lead(t.shown.Frame); lead != nil && !t.shown.Frame.IsFinished() {
 		box = t.boxes[lead.ID]
 	}
-	bridge().Call("bringIntoView", host, box.At[1], box.At[1]+box.Size[1])
+	dom.Bridge().Call("bringIntoView", host, box.At[1], box.At[1]+box.Size[1])
 }
 
-func (t *theatre) arrange() {
+func (t *Theatre) arrange() {
 	cast := strings.Join(t.onStage, " ")
-	now := settled{t.scene, t.phase, t.room, t.manner(), cast + fmt.Sprint(t.asTable, t.program() != nil)}
+	now := settled{t.shown.Scene, t.phase, t.room, t.manner(), cast + fmt.Sprint(t.asTable, t.shown.HasProgram)}
 	if now == t.settled {
 		return
 	}
@@ -229,18 +252,18 @@ func (t *theatre) arrange() {
 	}
 }
 
-// focusAt returns the cell or the state under an element.
-func (t *theatre) focusAt(target app.Value) scene.Focus {
-	host := closest(target, "[data-panel]")
+// FocusAt returns the cell or the state under an element.
+func (t *Theatre) FocusAt(target app.Value) scene.Focus {
+	host := dom.Closest(target, "[data-panel]")
 	if !host.Truthy() || t.order.IsStale() {
 		return scene.Focus{}
 	}
 	id := host.Get("dataset").Get("panel").String()
-	if cell := closest(target, "td, th"); cell.Truthy() {
-		return t.tables.of(id).focusAt(id, cell)
+	if cell := dom.Closest(target, "td, th"); cell.Truthy() {
+		return t.Tables.of(id).focusAt(id, cell)
 	}
-	if node := closest(target, "g.node"); node.Truthy() {
-		return t.pictures.focusAt(id, node)
+	if node := dom.Closest(target, "g.node"); node.Truthy() {
+		return t.Pictures.focusAt(id, node)
 	}
 	return scene.Focus{}
 }

@@ -1,4 +1,4 @@
-package ui
+package theatre
 
 import (
 	"slices"
@@ -10,11 +10,12 @@ import (
 	"stringlab/app/internal/scene"
 	"stringlab/app/internal/sheet"
 	"stringlab/app/internal/stage"
+	"stringlab/app/ui/internal/dom"
 )
 
 // tables paints the tables of a theatre.
 type tables struct {
-	*theatre
+	*Theatre
 	byPanel map[string]*cells
 }
 
@@ -52,7 +53,8 @@ func (ts *tables) paint() (skipped bool) {
 	return skipped
 }
 
-func (ts *tables) paintSkipped() {
+// PaintSkipped paints the tables that Paint has left.
+func (ts *tables) PaintSkipped() {
 	ts.each(func(id string, t *scene.Table, host app.Value) {
 		if ts.of(id).skipped {
 			ts.paintOne(id, t, host)
@@ -61,20 +63,24 @@ func (ts *tables) paintSkipped() {
 }
 
 func (ts *tables) each(visit func(id string, t *scene.Table, host app.Value)) {
-	for _, panel := range ts.scene.Panels {
-		if t, host := ts.tableOf(panel), byID("panel-"+panel.ID); t != nil && host.Truthy() {
+	for _, panel := range ts.shown.Scene.Panels {
+		if t, host := ts.TableOf(panel), dom.ByID("panel-"+panel.ID); t != nil && host.Truthy() {
 			visit(panel.ID, t, host)
 		}
 	}
 }
 
-func (ts *tables) scrolled(host app.Value) {
+// Grid returns a table as it is painted.
+func (ts *tables) Grid(id string) sheet.Grid { return ts.of(id).grid }
+
+// Scrolled paints what has come into view.
+func (ts *tables) Scrolled(host app.Value) {
 	id := host.Get("dataset").Get("panel").String()
-	if panel := ts.scene.Panel(id); panel != nil && ts.tableOf(panel) != nil {
+	if panel := ts.shown.Scene.Panel(id); panel != nil && ts.TableOf(panel) != nil {
 		port := &ts.of(id).port
 		if left, top := host.Get("scrollLeft").Int(), host.Get("scrollTop").Int(); left != port.Left || top != port.Top {
 			port.Left, port.Top = left, top
-			ts.paintOne(id, ts.tableOf(panel), host)
+			ts.paintOne(id, ts.TableOf(panel), host)
 		}
 	}
 }
@@ -89,7 +95,7 @@ func (ts *tables) paintOne(id string, t *scene.Table, host app.Value) {
 		box = offStage
 	}
 	c := ts.of(id)
-	g := sheet.New(t, ts.Language, box.Scale, ts.frame.HasLanes(t))
+	g := sheet.New(t, ts.shown.Language, box.Scale, ts.shown.Frame.HasLanes(t))
 	if !claim(host, &c.token) {
 		*c = cells{token: c.token}
 	}
@@ -103,20 +109,20 @@ func (ts *tables) paintOne(id string, t *scene.Table, host app.Value) {
 		c.port.Width -= stage.ScrollbarRoom
 	}
 	c.port = g.Within(c.port)
-	anchor, ok := ts.frame.Anchor(t)
-	sights := ts.frame.Sights(t)
+	anchor, ok := ts.shown.Frame.Anchor(t)
+	sights := ts.shown.Frame.Sights(t)
 	isNew := anchor != c.anchor || !slices.Equal(sights, c.sights) || c.port.Width != before.Width || c.port.Height != before.Height || g.Zoom != c.grid.Zoom
 	// A table under the pointer holds still.
-	if ok && isNew && (ts.hovered.Panel != id || !host.Call("matches", ":hover").Bool()) {
+	if ok && isNew && (ts.shown.Hovered != id || !host.Call("matches", ":hover").Bool()) {
 		c.port = g.Showing(c.port, anchor, sights)
 	}
 	c.anchor, c.sights, c.skipped = anchor, sights, false
-	c.paint(host, g, ts.frame)
+	c.paint(host, g, ts.shown.Frame)
 	if c.port != before {
-		bridge().Call("scrollSoon", host, c.port.Left, c.port.Top)
+		dom.Bridge().Call("scrollSoon", host, c.port.Left, c.port.Top)
 	}
 	if isOnStage {
-		c.slide(host, ts.frame)
+		c.slide(host, ts.shown.Frame)
 	}
 }
 
@@ -134,7 +140,7 @@ func (c *cells) paint(host app.Value, g sheet.Grid, frame *scene.Frame) {
 		c.update(host, now)
 	} else {
 		top, left := g.Inset(w)
-		bridge().Call("fill", host, g.HTML(w, now), px(g.Width()), px(g.Height()), px(top)+" 0 0 "+px(left), g.Zoom, px(g.RowHeight))
+		dom.Bridge().Call("fill", host, g.HTML(w, now), px(g.Width()), px(g.Height()), px(top)+" 0 0 "+px(left), g.Zoom, px(g.RowHeight))
 		c.annotations = ""
 	}
 	if annotations, _ := g.Annotations(frame, c.port, roleClass); annotations != c.annotations {
@@ -172,7 +178,7 @@ func (c *cells) slide(host app.Value, frame *scene.Frame) {
 		}
 		offsets[field] = offset
 		if earlier, had := c.offsets[field]; had && earlier != offset {
-			bridge().Call("slide", host, field.Index+1, (earlier-offset)*(c.grid.X(2)-c.grid.X(1)))
+			dom.Bridge().Call("slide", host, field.Index+1, (earlier-offset)*(c.grid.X(2)-c.grid.X(1)))
 		}
 	}
 	c.offsets = offsets

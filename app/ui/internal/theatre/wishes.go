@@ -1,0 +1,46 @@
+package theatre
+
+import "slices"
+
+// This file keeps what the user wants of the panels.
+
+// ToggleTab brings a panel on stage or sends it off. A phone has room only to show it alone.
+func (t *Theatre) ToggleTab(id string) {
+	switch _, isWished := t.wished[id]; {
+	case t.isNarrow() || t.enlarged != "":
+		t.Enlarge(id)
+	case isWished && !t.IsOn(id):
+		delete(t.wished, id)
+		t.cast()
+		if !t.IsOn(id) {
+			t.wished[id] = true
+		}
+	default:
+		t.wished[id] = !t.IsOn(id)
+	}
+}
+
+// TogglePin keeps a panel on stage through all phases, or lets it go.
+func (t *Theatre) TogglePin(id string) {
+	if t.wished[id] {
+		delete(t.wished, id)
+	} else {
+		t.wished[id] = true
+	}
+}
+
+// Enlarge gives a panel the whole stage, or takes that back.
+func (t *Theatre) Enlarge(id string) {
+	if t.enlarged == id {
+		id = ""
+	}
+	t.enlarged = id
+}
+
+// ToggleTable shows a graph or a chart as a table, or as itself again.
+func (t *Theatre) ToggleTable(id string) { t.asTable[id] = !t.asTable[id] }
+
+func (t *Theatre) IsOn(id string) bool     { return slices.Contains(t.onStage, id) }
+func (t *Theatre) IsPinned(id string) bool { return t.wished[id] }
+func (t *Theatre) IsTable(id string) bool  { return t.asTable[id] }
+func (t *Theatre) Enlarged() string        { return t.enlarged }
