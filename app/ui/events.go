@@ -27,6 +27,8 @@ func (p *Page) listen() {
 	dom.On("click", func(e app.Value) {
 		if target := e.Get("target"); dom.Closest(target, "[data-panel]").Truthy() {
 			p.pin(p.stage.FocusAt(target))
+		} else if p.stage.IsNarrow() && dom.Closest(target, "#details").Truthy() {
+			p.pin(scene.Focus{})
 		}
 	})
 	dom.On("focusout", func(e app.Value) {

@@ -52,6 +52,7 @@ func (p *Page) typed(index int, text string) {
 	p.file.data = nil // another encoding must not bring the file back over what is typed now
 	p.isExample = false
 	p.fields.pasted = in.Kind == form.Pasted
+	p.fields.wanted = p.fields.wanted || p.fields.pasted // a wrong paste goes to a step, where a phone would hide the form
 	p.change(state, false)
 }
 

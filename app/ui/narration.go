@@ -20,9 +20,16 @@ func (p *Page) narration() app.UI {
 	} else {
 		answers = el("div", "", &factList{Voice: p.voice, Facts: p.scene.Facts, Offers: p.chrome.offers, do: p})
 	}
-	return el("div", "narration"+when(p.frame.IsFinished(), " finished"),
+	// Before anything has been done, there is room to say what will be.
+	isStart := p.frame.Step == 0 && !p.exercise.isAsking()
+	var opening []app.UI
+	if isStart {
+		opening = p.sentences(p.scene.Intro)
+	}
+	return el("div", "narration"+when(p.frame.IsFinished(), " finished")+when(isStart, " starting"),
 		p.sentence("p", "sentence", p.frame.Sentence).ID("sentence").Aria("live", "polite").Aria("atomic", true),
 		el("p", "worked", app.Text(p.frame.Worked)).ID("worked"),
+		el("div", "opening", opening...),
 		answers.Class("result"),
 	)
 }

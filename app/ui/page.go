@@ -77,6 +77,9 @@ func (p *Page) OnMount(ctx app.Context) {
 	p.settings.apply(p.Language)
 	p.fields.restoreEarlyTyping(&p.showing)
 	p.order.Show()
+	if !p.isEmbedded() {
+		p.focusAnswer()
+	}
 	// The first collection is slow, since the browser has yet to compile it. Now is a better time than a keystroke.
 	dom.Clock{}.AfterPaint(runtime.GC)
 }
@@ -169,6 +172,7 @@ func (p *Page) open(state link.State) {
 	}
 	p.isExample = !form.HasInput(state)
 	p.change(state, true)
+	p.focusAnswer()
 }
 
 // viewState returns another view with the user's own strings.

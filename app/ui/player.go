@@ -7,6 +7,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"stringlab/app/i18n"
+	"stringlab/app/internal/scene"
 	"stringlab/app/link"
 	"stringlab/app/ui/internal/dom"
 )
@@ -41,7 +42,11 @@ func (p *Page) goTo(step int) {
 		step = link.Finished
 		p.player.pause()
 	}
-	p.adjust(p.state.At(step))
+	state := p.state.At(step)
+	if p.stage.IsNarrow() { // where what is said of a selection covers the sentence
+		state, p.pinned, p.hovered = state.With("state"), scene.Focus{}, scene.Focus{}
+	}
+	p.adjust(state)
 }
 
 func (p *player) pause() { p.playing = false }

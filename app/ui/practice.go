@@ -2,6 +2,7 @@ package ui
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -31,6 +32,8 @@ func (p *Page) joinExercise() {
 		p.exercise = exercise{Session: practice.Start(p.scene, max(p.state.Step, 0)), input: input}
 		if p.state.Step == link.Finished {
 			p.state.Step = p.exercise.Reach(p.scene.Steps())
+		} else if slices.Contains(p.scene.Questions(), p.state.Step+1) { // the link was made while that was open
+			p.exercise.Reach(p.state.Step + 1)
 		}
 	case p.exercise.Asking == 0 && !p.exercise.IsOver():
 		p.state.Step = p.exercise.Reach(p.position())
@@ -50,8 +53,7 @@ func (p *Page) togglePractice() {
 
 func (p *Page) another() {
 	const seeds = 100_000 // few enough to read out
-	p.open(kit.Another(p.state, 1+rand.Uint64N(seeds-1)).With("present", p.state.Get("present")).With("embed", p.state.Get("embed")))
-	p.focusAnswer()
+	p.open(kit.Another(p.state, 1+rand.Uint64N(seeds-1)).With("present", p.state.Get("present")).With("embed", p.state.Get("embed")).With("lesson", p.state.All("lesson")...))
 }
 
 // focusAnswer puts the keyboard where the next act is, unless that would open a phone's keyboard over the figure.

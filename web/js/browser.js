@@ -56,6 +56,10 @@ export function afterPaint(act) {
 document.addEventListener("mousedown", ({ target }) => {
   if (target instanceof Element) target.closest("[data-panel]")?.setAttribute("data-clicked", "");
 });
+// A field that lost the focus would shrink, and move its offer from under the pointer.
+document.addEventListener("mousedown", (event) => {
+  if (event.target instanceof Element && event.target.closest(".at-fields .offer")) event.preventDefault();
+});
 document.addEventListener("focusout", ({ target }) => {
   if (target instanceof Element) target.removeAttribute("data-clicked");
 });

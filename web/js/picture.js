@@ -185,7 +185,16 @@ export function look(host, changes, anchor) {
     chart(host, () => shapeOf(picture));
   }
   fadeIn(changed);
-  if (anchor >= 0) reveal(host, placeOfStep(picture, anchor));
+  if (anchor >= 0) reveal(host, placeOfStep(picture, anchor), otherPlaces(picture));
+}
+
+/**
+ * Returns where the first few other states of the step are.
+ * @param {Picture} picture
+ */
+function otherPlaces({ layer }) {
+  const marked = layer.querySelectorAll(".node:is(.current, .compared, .mismatch, .link, .match) > ellipse:first-of-type");
+  return [...marked].slice(0, 8).map((circle) => ({ x: Number(circle.getAttribute("cx")), y: Number(circle.getAttribute("cy")) }));
 }
 
 /**

@@ -117,8 +117,9 @@ function apply(view) {
  * Pans to a point if it is out of view.
  * @param {HTMLElement} host
  * @param {Point} point
+ * @param {Point[]} others to bring in too, where there is room
  */
-export function reveal(host, point) {
+export function reveal(host, point, others = []) {
   const view = views.get(host);
   if (!view || drags.size > 0) return;
   view.anchor = point;
@@ -140,6 +141,32 @@ export function reveal(host, point) {
     }
     apply(view);
   }
+  takeIn(view, [point, ...others], reach, map);
+}
+
+/**
+ * Moves as little as it takes to show each point in turn, if that leaves the earlier ones in view.
+ * @param {View} view
+ * @param {Point[]} points
+ * @param {number} reach pixels round each
+ * @param {Point} map its size
+ */
+function takeIn(view, points, reach, map) {
+  const { size, scale, centre } = view;
+  const shows = (/** @type {Point} */ from, /** @type {Point} */ point) => {
+    const [x, y] = [(point.x - from.x) * scale, (point.y - from.y) * scale];
+    const isUnderMap = x + reach > size.x / 2 - map.x && y + reach > size.y / 2 - map.y;
+    return !isUnderMap && Math.abs(x) + reach <= size.x / 2 + 1 && Math.abs(y) + reach <= size.y / 2 + 1;
+  };
+  const shown = points.slice(0, 1);
+  const [across, down] = [(size.x / 2 - reach) / scale, (size.y / 2 - reach) / scale];
+  for (const point of points.slice(1)) {
+    const moved = { x: clamp(view.centre.x, point.x - across, point.x + across), y: clamp(view.centre.y, point.y - down, point.y + down) };
+    if (![...shown, point].every((each) => shows(moved, each))) continue;
+    shown.push(point);
+    if (!shows(view.centre, point)) view.centre = moved;
+  }
+  if (view.centre !== centre) apply(view);
 }
 
 /**

@@ -46,6 +46,11 @@ func Build(state link.State, limits link.Limits) (built *scene.Scene) {
 	b.checkInputs(f)
 	Find(state.View).Build(b)
 	b.check()
+	for _, t := range Topics() {
+		if t.Guide != nil {
+			t.Guide(b)
+		}
+	}
 	return b.Scene
 }
 

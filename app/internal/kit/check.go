@@ -34,6 +34,8 @@ type Checkable struct {
 	Shift  int                  // field shows cell i this many places later
 	Lag    int                  // series has it this many places earlier
 	View   string               // the view whose steps compute it
+
+	IsDerived bool // no step speaks of it, so a wrong cell's own reason is given
 }
 
 // AlsoCheck adds an array that programs print on their way, although the scene does not show it.
@@ -94,8 +96,18 @@ func (b *Builder) report(c Checkable, finding check.Finding, isMain bool) {
 	default:
 		b.Tell(form.Info, finding.Sentence(), b.stepOffer(c, finding))
 	}
+	if c.IsDerived && !finding.IsRight() && !finding.IsMiscounted() {
+		b.giveReason(c.Field, finding.Convention.Cell(finding.FirstWrong))
+	}
 	if finding.Slip != "" {
 		b.Tell(form.Info, finding.Hint(), b.misreadingOffer(finding.Misreading))
+	}
+}
+
+func (b *Builder) giveReason(field *scene.Field, cell int) {
+	panel := b.Panels[slices.IndexFunc(b.Panels, func(p *scene.Panel) bool { return p.Table == field.Table })]
+	for _, reason := range b.Frame(link.Finished, scene.Focus{Panel: panel.ID, Field: field.Index, Index: cell}).Details {
+		b.Tell(form.Info, reason, nil)
 	}
 }
 

@@ -83,7 +83,22 @@ func (b *Builder) noticeFormats() {
 	for _, in := range b.Inputs {
 		if n, ok := in.FormatNotice(b.State); ok {
 			b.Notices = append(b.Notices, n)
+		} else if in.Kind == form.Text && in.Key == "text" {
+			b.noticeLines(in)
 		}
+	}
+}
+
+// noticeLines is for a judge's cases, a word a line, pasted where one string goes.
+func (b *Builder) noticeLines(in form.Input) {
+	const longestSample = 2000
+	text := in.Read(b.State)
+	if len(text) > longestSample || strings.ContainsAny(text, " \t") || !strings.Contains(text, "\n") {
+		return
+	}
+	if words := strings.Fields(text); len(words) > 0 {
+		offer := &form.Offer{Label: i18n.Named("notice.use.line", "line", phrase.Clipped(words[0])), State: in.Write(b.State, words[0]).At(link.Finished)}
+		b.Notices = append(b.Notices, form.Notice{Key: in.Key, Msg: i18n.M("notice.lines"), Offer: offer})
 	}
 }
 

@@ -22,6 +22,8 @@ type Topic struct {
 	Fresh    string      // see form.Form
 	Build    func(*Builder)
 
+	Guide func(*Builder) // adds to the scene of any view, as the course does to its lessons
+
 	Variant func(link.State) form.Form    // for a topic whose form depends on the link
 	Entries func(link.State) []scene.Card // for a topic with pages of its own that the search finds
 }

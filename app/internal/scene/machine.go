@@ -74,7 +74,7 @@ func (m *Machine) StartEmpty() {
 // Changes show from the next recorded step on.
 func (m *Machine) now() int32 { return int32(len(m.recorder.steps)) }
 
-func (m *Machine) AddState(v int) { m.born[v] = m.now() }
+func (m *Machine) AddState(v int) { m.born[v] = min(m.born[v], m.now()) }
 
 func (m *Machine) AddEdge(e Edge) {
 	m.indexOf[e] = len(m.EverMade)

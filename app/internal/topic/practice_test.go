@@ -52,7 +52,12 @@ func practise(t *testing.T, state link.State) {
 		if shown := session.Reach(built.Steps()); shown != step-1 || session.Asking != step {
 			t.Fatalf("%s: the session stopped at %d", where, shown)
 		}
-		_, q := built.Pose(step)
+		f, q := built.Pose(step)
+		for _, p := range built.Panels {
+			if p.Graph != nil && state.Has("seed") {
+				built.Picture(p.Graph, built.Scope(p.Graph, f.Step, scene.Focus{})).Looks(f, "all")
+			}
+		}
 		mustSay(t, where, append(slices.Clip(q.Options), q.Prompt, q.Because)...)
 		for _, given := range wrongAnswers(q) {
 			if why := q.Why(given); why.Key == "" {

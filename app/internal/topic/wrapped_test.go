@@ -84,3 +84,17 @@ func TestInputInAnotherNotationGetsAnOffer(t *testing.T) {
 		}
 	}
 }
+
+func TestCasesOnSeveralLinesGetAnOfferOfTheFirst(t *testing.T) {
+	notices := topictest.Open(t, "view=problem&id=power&text=abcd%0Aaaaa%0A.%0A").Notices
+	if len(notices) != 1 || notices[0].Offer.State.Get("text") != "abcd" {
+		t.Errorf("got %+v", notices)
+	}
+}
+
+func TestAWrongNextvalIsToldItsReason(t *testing.T) {
+	_, built := topictest.VerdictOn(t, "kmp&p=abzabzabc", "0 1 1 0 1 1 0 2 6")
+	if said := topictest.Notices(built); !strings.Contains(said, "nextval[8] = 1") {
+		t.Error(said)
+	}
+}

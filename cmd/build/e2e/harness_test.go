@@ -69,7 +69,6 @@ type tab struct {
 
 	lock      sync.Mutex
 	intercept func(w http.ResponseWriter, r *http.Request) (handled bool)
-	sent      int
 }
 
 // watchdog records what must never happen.
@@ -80,18 +79,6 @@ const watchdog = `window.trouble = [];
 	window.$ = (s) => document.querySelector(s);
 	window.$$ = (s) => [...document.querySelectorAll(s)];`
 
-type countingWriter struct {
-	http.ResponseWriter
-	tab *tab
-}
-
-func (w countingWriter) Write(b []byte) (int, error) {
-	w.tab.lock.Lock()
-	w.tab.sent += len(b)
-	w.tab.lock.Unlock()
-	return w.ResponseWriter.Write(b)
-}
-
 // newTab runs each script before any of the page's own.
 func newTab(t *testing.T, scripts ...string) *tab {
 	t.Helper()
@@ -101,7 +88,7 @@ func newTab(t *testing.T, scripts ...string) *tab {
 		b.lock.Lock()
 		intercept := b.intercept
 		b.lock.Unlock()
-		if w = (countingWriter{w, b}); intercept == nil || !intercept(w, r) {
+		if intercept == nil || !intercept(w, r) {
 			files.ServeHTTP(w, r)
 		}
 	})))

@@ -8,6 +8,7 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+	"sync/atomic"
 	"testing"
 )
 
@@ -19,14 +20,17 @@ func (b *tab) unplug() {
 }
 
 func TestAfterOneVisitAnyLinkOpensOffline(t *testing.T) {
-	b := newTab(t).open("")
-	b.waitFor(offlineReady)
-	b.lock.Lock()
-	sent := b.sent
-	b.lock.Unlock()
-	// This server compresses nothing but the WebAssembly. Fetching either module twice would pass this.
-	if t.Logf("a first visit took %d kB", sent/1000); sent > 4_700_000 {
-		t.Errorf("a first visit took %d bytes", sent)
+	b := newTab(t)
+	var modules atomic.Int32
+	b.setIntercept(func(_ http.ResponseWriter, r *http.Request) bool {
+		if r.Method == http.MethodGet && strings.Contains(r.URL.Path, ".wasm") {
+			modules.Add(1)
+		}
+		return false
+	})
+	b.open("").waitFor(offlineReady)
+	if count := modules.Load(); count != 2 {
+		t.Errorf("the two modules took %d downloads", count)
 	}
 	b.want(`fetch("licences.txt").then((r) => r.text()).then((t) => ["Eclipse Public License", "go-app", "The Go Authors"].every((s) => t.includes(s)))`, `true`)
 	b.unplug()

@@ -19,16 +19,19 @@ var stepsEach = flag.Int("steps", 24, "the most steps of an example to look at, 
 // sight has the functions that tell what a reader sees without scrolling.
 const sight = `
 	window.inSight = (e) => {
-		const r = e.getBoundingClientRect();
+		const r = e.getClientRects()[0] ?? new DOMRect();
 		const [x, y] = [r.x + Math.min(r.width / 2, 12), r.y + r.height / 2];
 		const holder = e.closest("g.node") ? e.closest("svg") : e.closest("td, th") ?? e;
 		return r.width > 0 && document.elementsFromPoint(x, y).slice(0, 3).some((top) => holder.contains(top));
 	};
-	window.stepTo = async (step) => {
-		$("#step").value = step;
-		$("#step").dispatchEvent(new Event("input", { bubbles: true }));
+	window.settled = async () => {
 		do await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 		while ($("main").dataset.state === "busy");
+	};
+	window.stepTo = (step) => {
+		$("#step").value = step;
+		$("#step").dispatchEvent(new Event("input", { bubbles: true }));
+		return settled();
 	};
 	window.boxes = () => $$(".panel:not([hidden])").map((p) => p.dataset.id + p.style.cssText).join();
 	// current lists the panels that mark something as current in each step.
@@ -124,8 +127,12 @@ func TestTheStageFollowsThePhaseAndKeepsWhatIsPinned(t *testing.T) {
 	b.click(`[data-id=z] [data-action=enlarge]`)
 	b.want(onStage, `["z"]`)
 	b.press(kb.Escape)
+	b.click(`[data-id=matches] [data-action=pin]`)
 	b.click(`[data-tab="-code"]`)
 	b.want(onStage, `["z","matches"]`)
+	b.click(`#phases button:last-child`)
+	b.click(`#phases button:first-child`)
+	b.want(onStage, `["z"]`)
 }
 
 func TestPresentingFillsTheScreenAndFollowsAClicker(t *testing.T) {

@@ -1,14 +1,19 @@
 package gallery
 
 import (
+	"slices"
+
 	"stringlab/app/i18n"
 	"stringlab/app/internal/form"
 	"stringlab/app/internal/kit"
 	"stringlab/app/internal/scene"
+	"stringlab/app/link"
 )
 
+type lesson struct{ view, input string }
+
 // course is in order, each lesson using the one before. Its messages are "course." + view + ".watch" and ".task".
-var course = []struct{ view, input string }{
+var course = []lesson{
 	{"naive", "text=aaaaaaaa&p=aaab"},
 	{"kmp", "text=xabzabzabzabcd&p=abzabzabc"},
 	{"z", "text=abababeabababf"},
@@ -19,16 +24,38 @@ var course = []struct{ view, input string }{
 	{"sam", "text=abcbc"},
 }
 
-func addCourse(b *kit.Builder) {
-	var lessons []map[string]string
-	for _, lesson := range course {
-		blank := form.Blank(b.State, lesson.view)
-		watched, exercise := blank.WithAll(form.Parse(lesson.input)).At(0), blank.With("practice", "1").With("seed", "1")
-		b.Lessons = append(b.Lessons, scene.Lesson{
-			Title: i18n.M(lesson.view + ".title"), Watch: i18n.M("course." + lesson.view + ".watch"), Task: i18n.M("course." + lesson.view + ".task"),
-			State: watched, Exercise: exercise,
-		})
-		lessons = append(lessons, map[string]string{"link": "#" + watched.Plain(), "exercise": "#" + exercise.Plain()})
+// in returns the lesson in the conventions of a state.
+func (l lesson) in(state link.State) scene.Lesson {
+	blank := form.Blank(state, l.view).With("lesson", "1")
+	return scene.Lesson{
+		Title: i18n.M(l.view + ".title"), Watch: i18n.M("course." + l.view + ".watch"), Task: i18n.M("course." + l.view + ".task"),
+		State: blank.WithAll(form.Parse(l.input)).At(0), Exercise: blank.With("practice", "1").With("seed", "1"),
 	}
-	b.Answers["course"] = lessons
+}
+
+func addCourse(b *kit.Builder) {
+	var links []map[string]string
+	for k := range course {
+		l := course[k].in(b.State)
+		b.Lessons = append(b.Lessons, l)
+		links = append(links, map[string]string{"link": "#" + l.State.Plain(), "exercise": "#" + l.Exercise.Plain()})
+	}
+	b.Answers["course"] = links
+}
+
+// guide tells a view that was opened as a lesson what to watch, and where to go on.
+func guide(b *kit.Builder) {
+	k := slices.IndexFunc(course, func(l lesson) bool { return l.view == b.View })
+	if k < 0 || b.State.Get("lesson") != "1" {
+		return
+	}
+	l := course[k].in(b.State)
+	advice, next := l.Task, form.Offer{Label: i18n.M("course.end"), State: form.Blank(b.State, "gallery")}
+	if b.State.Get("practice") != "1" {
+		advice, next = l.Watch, form.Offer{Label: i18n.M("ui.exercise"), State: l.Exercise}
+	} else if k+1 < len(course) {
+		following := course[k+1].in(b.State)
+		next = form.Offer{Label: i18n.Named("course.next", "title", following.Title), State: following.State}
+	}
+	b.Notices = append(b.Notices, form.Notice{Msg: i18n.Named("course.lesson", "number", k+1, "count", len(course), "advice", advice), Offer: &next})
 }

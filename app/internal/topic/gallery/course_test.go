@@ -22,3 +22,15 @@ func TestEachLessonHasStepsToWatchAndQuestionsToAnswer(t *testing.T) {
 		}
 	}
 }
+
+func TestTheOffersLeadThroughTheWholeCourse(t *testing.T) {
+	lessons := topictest.Open(t, "view=gallery").Lessons
+	state := lessons[0].State
+	for range 2 * len(lessons) {
+		notices := topictest.Build(t, state).Notices
+		state = notices[len(notices)-1].Offer.State
+	}
+	if state.View != "gallery" {
+		t.Errorf("the course ends at %s", state.Plain())
+	}
+}

@@ -9,7 +9,7 @@ import (
 )
 
 // Topic is the view.
-var Topic = kit.Topic{ID: "gallery", Build: build}
+var Topic = kit.Topic{ID: "gallery", Build: build, Guide: guide}
 
 func build(b *kit.Builder) {
 	b.Search = i18n.M("ui.searchGallery")

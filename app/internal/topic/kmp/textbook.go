@@ -44,6 +44,7 @@ func (a *FailArray) addTextbookTables() {
 	v.nextvals = add("nextval", "nextval", func(i int) int { return v.strong[i] + 1 }, v.explainNextval)
 	add("strong", "strong", func(i int) int { return v.strong[i] }, v.explainStrong)
 	a.Checkables[len(a.Checkables)-1].Field = v.nextvals // the strong table now has a place of its own
+	a.Checkables[len(a.Checkables)-1].IsDerived = true
 }
 
 // isKnown reports whether the border that cell i comes from has been computed.

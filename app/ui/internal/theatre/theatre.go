@@ -3,6 +3,7 @@ package theatre
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -48,7 +49,8 @@ type Theatre struct {
 	Tables   tables
 	Pictures pictures
 
-	wished   map[string]bool // panels that the user has pinned on stage, or sent off it
+	wished   map[string]bool // panels that the user has brought on stage for this phase, or sent off it for good
+	pinned   map[string]bool
 	enlarged string
 	asTable  map[string]bool
 
@@ -87,13 +89,14 @@ func New(order *schedule.Order) *Theatre {
 
 // Clear forgets the view.
 func (t *Theatre) Clear() {
-	t.wished, t.asTable, t.enlarged = map[string]bool{}, map[string]bool{}, ""
+	t.wished, t.pinned, t.asTable, t.enlarged = map[string]bool{}, map[string]bool{}, map[string]bool{}, ""
 	t.layouts = map[string]stage.Layout{}
 	t.Tables = tables{Theatre: t, byPanel: map[string]*cells{}}
 	t.Pictures.byPanel = map[string]*picture{}
 }
 
-func (t *Theatre) isNarrow() bool { return t.room[0] > 0 && t.room[0] < narrowStage }
+// IsNarrow reports whether the panels stand in a column.
+func (t *Theatre) IsNarrow() bool { return t.room[0] > 0 && t.room[0] < narrowStage }
 
 // All lists every panel, in the order of the tabs.
 func (t *Theatre) All() (ids []string) {
@@ -120,8 +123,11 @@ func (t *Theatre) cast() {
 	if t.shown.Frame.IsFinished() {
 		phase = nil
 	}
-	if t.isNarrow() && (phase == nil) != (t.phase == nil) || t.isNarrow() && phase != nil && phase.First != t.phase.First {
-		t.enlarged = "" // on a phone that is how a tab opens, and the next phase must be seen
+	if (phase == nil) != (t.phase == nil) || phase != nil && phase.First != t.phase.First {
+		maps.DeleteFunc(t.wished, func(_ string, isOn bool) bool { return isOn })
+		if t.IsNarrow() {
+			t.enlarged = "" // on a phone that is how a tab opens, and the next phase must be seen
+		}
 	}
 	t.phase, t.onStage = phase, nil
 	all := t.All()
@@ -134,9 +140,12 @@ func (t *Theatre) cast() {
 	}
 	wanted := map[string]bool{NotesPanel: phase == nil && !t.shown.IsEmbedded, CodePanel: phase != nil && !t.shown.IsEmbedded}
 	for _, id := range all {
-		if (wanted[id] || t.wished[id]) && !slices.Contains(t.onStage, id) {
+		if (wanted[id] || t.wished[id] || t.pinned[id]) && !slices.Contains(t.onStage, id) {
 			t.onStage = append(t.onStage, id)
 		}
+	}
+	if k := slices.Index(t.onStage, NotesPanel); k > 0 && t.IsNarrow() { // the question must come before the fold
+		t.onStage = slices.Insert(slices.Delete(t.onStage, k, k+1), 0, NotesPanel)
 	}
 	kept := slices.DeleteFunc(slices.Clone(t.onStage), func(id string) bool {
 		isOn, isWished := t.wished[id]
@@ -197,7 +206,11 @@ func (t *Theatre) Paint() (skipped bool) {
 	host := dom.ByID("stage")
 	// Measuring makes the browser lay the page out, so within a view the last known size must do.
 	room := dom.Bridge().Call("room", host, len(t.layouts) == 0)
+	wasNarrow := t.IsNarrow()
 	t.room = stage.Size{room.Index(0).Float(), room.Index(1).Float()}
+	if t.IsNarrow() != wasNarrow {
+		t.cast()
+	}
 	t.arrange()
 	var boxes strings.Builder
 	for id, b := range t.boxes {
@@ -213,7 +226,7 @@ func (t *Theatre) Paint() (skipped bool) {
 // follow scrolls a column of panels to the one that a new step is about.
 func (t *Theatre) follow(host app.Value) {
 	now := followed{t.settled, t.shown.Frame.Step, t.shown.Frame.Sentence.Key}
-	if now == t.followed || !t.isNarrow() {
+	if now == t.followed || !t.IsNarrow() {
 		return
 	}
 	t.followed = now
@@ -239,7 +252,7 @@ func (t *Theatre) arrange() {
 	}
 	room := stage.Size{max(t.room[0], 200), max(t.room[1], 120)}
 	var layout stage.Layout
-	if t.isNarrow() {
+	if t.IsNarrow() {
 		layout.Boxes = stage.Column(room, needs)
 	} else {
 		layout = stage.Arrange(room, needs, t.layouts[cast])

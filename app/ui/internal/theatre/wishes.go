@@ -7,7 +7,7 @@ import "slices"
 // ToggleTab brings a panel on stage or sends it off. A phone has room only to show it alone.
 func (t *Theatre) ToggleTab(id string) {
 	switch _, isWished := t.wished[id]; {
-	case t.isNarrow() || t.enlarged != "":
+	case t.IsNarrow() || t.enlarged != "":
 		t.Enlarge(id)
 	case isWished && !t.IsOn(id):
 		delete(t.wished, id)
@@ -17,16 +17,14 @@ func (t *Theatre) ToggleTab(id string) {
 		}
 	default:
 		t.wished[id] = !t.IsOn(id)
+		delete(t.pinned, id)
 	}
 }
 
-// TogglePin keeps a panel on stage through all phases, or lets it go.
+// TogglePin keeps a panel on stage through all phases, or lets it go when this one ends.
 func (t *Theatre) TogglePin(id string) {
-	if t.wished[id] {
-		delete(t.wished, id)
-	} else {
-		t.wished[id] = true
-	}
+	t.pinned[id] = !t.pinned[id]
+	t.wished[id] = true
 }
 
 // Enlarge gives a panel the whole stage, or takes that back.
@@ -41,6 +39,6 @@ func (t *Theatre) Enlarge(id string) {
 func (t *Theatre) ToggleTable(id string) { t.asTable[id] = !t.asTable[id] }
 
 func (t *Theatre) IsOn(id string) bool     { return slices.Contains(t.onStage, id) }
-func (t *Theatre) IsPinned(id string) bool { return t.wished[id] }
+func (t *Theatre) IsPinned(id string) bool { return t.pinned[id] }
 func (t *Theatre) IsTable(id string) bool  { return t.asTable[id] }
 func (t *Theatre) Enlarged() string        { return t.enlarged }
