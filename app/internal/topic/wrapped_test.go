@@ -94,7 +94,7 @@ func TestCasesOnSeveralLinesGetAnOfferOfTheFirst(t *testing.T) {
 
 func TestAWrongNextvalIsToldItsReason(t *testing.T) {
 	_, built := topictest.VerdictOn(t, "kmp&p=abzabzabc", "0 1 1 0 1 1 0 2 6")
-	if said := topictest.Notices(built); !strings.Contains(said, "nextval[8] = 1") {
+	if said := topictest.Notices(built); !strings.Contains(said, "nextval[8] = nextval[5] = 1") {
 		t.Error(said)
 	}
 }
