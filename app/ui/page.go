@@ -78,7 +78,7 @@ func (p *Page) OnMount(ctx app.Context) {
 	p.fields.restoreEarlyTyping(&p.showing)
 	p.order.Show()
 	if !p.isEmbedded() {
-		p.focusAnswer()
+		dom.Clock{}.AfterPaint(p.focusAnswer) // the page is hidden until then
 	}
 	// The first collection is slow, since the browser has yet to compile it. Now is a better time than a keystroke.
 	dom.Clock{}.AfterPaint(runtime.GC)

@@ -42,8 +42,21 @@ export function copy(text, done) {
  * @param {number} top
  */
 export function scrollSoon(element, left, top) {
-  requestAnimationFrame(() => element.scrollTo(left, top));
+  awaited.add(element);
+  requestAnimationFrame(() => {
+    awaited.delete(element);
+    element.scrollTo(left, top);
+  });
 }
+
+/** @type {WeakSet<Element>} */
+const awaited = new WeakSet();
+
+/**
+ * Reports whether scrollSoon is yet to act. A scroll event until then is the echo of an earlier call.
+ * @param {Element} element
+ */
+export const isAboutToScroll = (element) => awaited.has(element);
 
 /** @param {() => void} act */
 export function afterPaint(act) {

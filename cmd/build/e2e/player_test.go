@@ -158,7 +158,7 @@ func TestALargePictureFollowsEditsAndOutlivesThoseThatLeaveItAlone(t *testing.T)
 
 func TestAWidePictureOpensAtItsFullHeight(t *testing.T) {
 	b := newTab(t).open("view=sam&text=cabbacbcaabcbbcacabac")
-	b.click("[data-id=sam] [data-action=enlarge]")
+	b.do(chromedp.EmulateViewport(1100, 900))
 	b.waitFor(`!$("[data-graph=sam] svg").classList.contains("more-above")`)
 	b.want(`[...$("[data-graph=sam] svg").classList].filter((name) => name.startsWith("more-"))`, `["more-right"]`)
 }

@@ -9,6 +9,7 @@ import (
 
 func TestAnExerciseByKeyboardToItsScore(t *testing.T) {
 	b := newTab(t).open("view=naive&text=aab&p=ab&practice=1")
+	b.waitFor(`document.activeElement.id === "guess"`)
 	b.press("1" + kb.Enter)
 	b.want(`[$("#feedback").innerText.includes("t[0] equals p[0]"), $("[data-question]").dataset.question]`, `[true,"number"]`)
 	b.press("2" + kb.Enter)

@@ -75,6 +75,9 @@ func (ts *tables) Grid(id string) sheet.Grid { return ts.of(id).grid }
 
 // Scrolled paints what has come into view.
 func (ts *tables) Scrolled(host app.Value) {
+	if dom.Bridge().Call("isAboutToScroll", host).Bool() {
+		return
+	}
 	id := host.Get("dataset").Get("panel").String()
 	if panel := ts.shown.Scene.Panel(id); panel != nil && ts.TableOf(panel) != nil {
 		port := &ts.of(id).port
