@@ -46,3 +46,7 @@ func TestAForeignTextIsReadOnceForEachSlide(t *testing.T) {
 		strtest.Equal(t, comparisons, want, variant)
 	}
 }
+
+func BenchmarkSearch(b *testing.B) {
+	strtest.Scaling(b, func(s []rune) { Search(BoyerMoore, s, s[:16], nil) })
+}

@@ -43,3 +43,10 @@ func TestSearchFindsEveryMatch(t *testing.T) {
 		strtest.EqualSlices(t, got, strtest.Starts(pair[0], pair[1]), pair)
 	}
 }
+
+func BenchmarkTransformAndInvert(b *testing.B) {
+	strtest.Scaling(b, func(s []rune) {
+		last, _ := Transform(s, nil)
+		NewIndex(last, nil).Invert(nil)
+	})
+}

@@ -57,3 +57,7 @@ func TestTheGraphSpellsTheSuffixesWithAStateForEachBranchingClass(t *testing.T) 
 		strtest.EqualSlices(t, spelt, suffixes, s)
 	}
 }
+
+func BenchmarkNewWithItsAutomaton(b *testing.B) {
+	strtest.Scaling(b, func(s []rune) { New(suffixautomaton.New([][]rune{s}, nil), nil) })
+}

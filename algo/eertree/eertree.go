@@ -53,7 +53,7 @@ const (
 	odd  = 1
 )
 
-// New builds the tree of s, which it keeps. O(n log σ) time for σ different characters, and O(n) memory.
+// New builds the tree of s, which it keeps. O(n) expected time, and O(n) memory.
 func New(s []rune, observe func(Event)) *Tree {
 	emit := func(e Event) {
 		if observe != nil {

@@ -49,3 +49,7 @@ func TestStatesAreThePalindromesInLinearSteps(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkNew(b *testing.B) {
+	strtest.Scaling(b, func(s []rune) { New(s, nil) })
+}

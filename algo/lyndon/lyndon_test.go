@@ -45,3 +45,11 @@ func TestLeastRotationIsTheFirstOfTheLeast(t *testing.T) {
 		strtest.Equal(t, LeastRotation(s, nil), want, s)
 	}
 }
+
+func BenchmarkFactors(b *testing.B) {
+	strtest.Scaling(b, func(s []rune) { Factors(s, nil) })
+}
+
+func BenchmarkLeastRotation(b *testing.B) {
+	strtest.Scaling(b, func(s []rune) { LeastRotation(s, nil) })
+}

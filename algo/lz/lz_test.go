@@ -40,3 +40,11 @@ func TestAnLZ78FactorIsTheShortestNewString(t *testing.T) {
 		strtest.EqualSlices(t, Factors78(s, nil), want, s)
 	}
 }
+
+func BenchmarkFactors77(b *testing.B) {
+	strtest.Scaling(b, func(s []rune) { Factors77(s, nil) })
+}
+
+func BenchmarkFactors78(b *testing.B) {
+	strtest.Scaling(b, func(s []rune) { Factors78(s, nil) })
+}

@@ -25,3 +25,7 @@ func TestInducedEventsHaveTheTypesAndRebuildTheArray(t *testing.T) {
 		strtest.EqualSlices(t, rebuilt, sa, s)
 	}
 }
+
+func BenchmarkSort(b *testing.B) {
+	strtest.Scaling(b, func(s []rune) { Sort(s) })
+}
