@@ -34,6 +34,7 @@ type figures struct {
 	graph     *cdawg.Graph
 	numbers   []int // by state of the automaton: its state in the graph, or -1
 
+	undrawn        map[scene.Edge]bool // of the graph
 	plain, compact *structure
 	all            []*structure
 	row            *scene.Field
@@ -41,6 +42,9 @@ type figures struct {
 
 // Up to fewEdges, arcs have room for their words.
 const fewEdges = 12
+
+// mostParallel bounds the edges drawn between two states. n different characters make two states and n edges.
+const mostParallel = 26
 
 func build(b *kit.Builder) {
 	s := b.Text()
@@ -55,7 +59,9 @@ func build(b *kit.Builder) {
 		v.explain(f, path[len(path)-1])
 	}
 	v.plain = v.newStructure(a.States(), func(u int) int { return u }, v.transitions)
+	v.plain.EdgeLabel, v.plain.WidestLabel = nil, nil // one character each, which needs no search
 	v.compact = v.newStructure(v.graph.States(), v.graph.Origin, v.graph.Edges)
+	v.thinOut()
 	sizes := v.sizes()
 	v.addTree("suffixTrie", v.plain, sizes[0].states)
 	v.addTree("suffixTree", v.compact, sizes[1].states)
@@ -66,6 +72,35 @@ func build(b *kit.Builder) {
 	b.Fact("cdawg.fact", "states", v.graph.States(), "transitions", v.graph.Transitions())
 	b.Finale("suffixTrie", "sam", "suffixTree", "cdawg", "sizes")
 	b.Record(v.record)
+}
+
+// thinOut keeps the graph's picture from growing with the alphabet.
+func (v *figures) thinOut() {
+	all := v.compact.Out
+	v.undrawn = map[scene.Edge]bool{}
+	for u := range v.graph.States() {
+		if len(v.graph.Edges(u)) <= mostParallel {
+			continue
+		}
+		parallel := map[int32]int{}
+		all(u, func(e scene.Edge) {
+			parallel[e.To]++
+			if parallel[e.To] > mostParallel {
+				v.undrawn[e] = true
+			}
+		})
+	}
+	if len(v.undrawn) == 0 {
+		return
+	}
+	v.Notify(form.Info, "", "cdawg.thinned", "limit", mostParallel, "count", len(v.undrawn))
+	v.compact.Out = func(u int, add func(scene.Edge)) {
+		all(u, func(e scene.Edge) {
+			if !v.undrawn[e] {
+				add(e)
+			}
+		})
+	}
 }
 
 // transitions returns the automaton's own, as edges of one character.
@@ -94,7 +129,8 @@ func (v *figures) newStructure(size int, origin func(int) int, edges func(int) [
 	m.Accepts = func(u int) bool { return v.automaton.Accepts(origin(u)) }
 	m.WidestLabel = func(e scene.Edge) string {
 		out := edges(int(e.From))
-		return phrase.Abridged(out[slices.IndexFunc(out, func(o cdawg.Edge) bool { return o.Label[0] == e.Char })].Label, longestLabel)
+		k, _ := slices.BinarySearchFunc(out, e.Char, func(o cdawg.Edge, c rune) int { return int(o.Label[0] - c) })
+		return phrase.Abridged(out[k].Label, longestLabel)
 	}
 	m.EdgeLabel = m.WidestLabel
 	m.Explain = func(f *scene.Frame, u int) { v.explain(f, origin(u)) }

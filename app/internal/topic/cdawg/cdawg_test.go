@@ -5,7 +5,10 @@ import (
 	"strings"
 	"testing"
 
+	"stringlab/app/internal/scene"
+	"stringlab/app/internal/seq"
 	"stringlab/app/internal/topictest"
+	"stringlab/app/link"
 )
 
 // The trees are counted from the graphs, and then unfolded from them; here they are counted from the substrings.
@@ -41,5 +44,14 @@ func TestATrieTooLargeToDrawIsOnlyCounted(t *testing.T) {
 	built := topictest.Open(t, "view=cdawg&text="+topictest.RandomString(rand.New(rand.NewPCG(5, 6)), "abc", 80))
 	if built.Panel("suffixTrie") != nil || built.Panel("suffixTree") == nil || !strings.Contains(topictest.Notices(built), "only its size") {
 		t.Error(topictest.Notices(built))
+	}
+}
+
+func TestManyDifferentCharactersDoNotMakeAsManyDrawnEdges(t *testing.T) {
+	text := string(seq.Of(300, func(i int) rune { return '一' + rune(i) }))
+	built := topictest.Build(t, link.New("cdawg").With("text", text))
+	drawn := strings.Count(built.Picture(built.Panel("cdawg").Graph, scene.Whole).DOT(), "->")
+	if drawn != 26 || built.Answers["transitions"] != 300 || !strings.Contains(topictest.Notices(built), "274 are left out") {
+		t.Errorf("%d of %v edges are drawn: %s", drawn, built.Answers["transitions"], topictest.Notices(built))
 	}
 }

@@ -112,7 +112,9 @@ func (v *figures) recordChoice(e cdawg.Event) {
 func (v *figures) recordEdge(e cdawg.Event) {
 	edge := scene.Arrow(v.numbers[e.State], e.Char, v.numbers[e.To])
 	v.Ask(func(f *scene.Frame) scene.Question { return v.whereTo(f, e) })
-	v.compact.AddEdge(edge)
+	if !v.undrawn[edge] {
+		v.compact.AddEdge(edge)
+	}
 	v.Step("cdawg.join", func(f *scene.Frame) {
 		f.Say("char", phrase.Quoted(e.Char), "state", e.State, "count", e.Length-1, "word", phrase.Quoted(v.label(e)...), "goal", e.To)
 		if e.Length == 1 {
