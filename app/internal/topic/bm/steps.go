@@ -1,11 +1,12 @@
 package bm
 
 import (
+	"strconv"
+
 	"stringlab/algo/boyermoore"
 	"stringlab/app/i18n"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 var searchCode = [...]string{boyermoore.BoyerMoore: `
@@ -18,7 +19,7 @@ while i ≤ {n-m}:
     report a match at i            # found
     i = i + good[{0}]              # period
   else:
-    bad = j - last[t[i+OFFSET]]
+    c = t[i+OFFSET]; bad = j - last[c]
     i = i + max(bad, good[j])      # bad good tie`, boyermoore.Horspool: `
 i = {0}
 while i ≤ {n-m}:
@@ -162,6 +163,14 @@ func (m *matcher) showGood(f *scene.Frame, e boyermoore.Event) {
 	f.MarkRange(m.byGood, e.Start+max(e.J+1, e.Good), e.Start+len(m.pattern), scene.Match)
 }
 
+// subtrahend writes a number to follow a minus sign.
+func subtrahend(n int) string {
+	if n < 0 {
+		return "(" + strconv.Itoa(n) + ")"
+	}
+	return strconv.Itoa(n)
+}
+
 func (m *matcher) describeSlide(f *scene.Frame, e boyermoore.Event) {
 	slide := max(e.Bad, e.Good)
 	if e.J < 0 {
@@ -178,10 +187,10 @@ func (m *matcher) describeSlide(f *scene.Frame, e boyermoore.Event) {
 	}
 	if m.variant != boyermoore.BoyerMoore {
 		f.Say("which", i18n.M("bm.which."+modes[m.variant]), "rule", rule)
-		f.Work("i = %d + %d - last[%s] = %d + %d - (%d) = %d", m.Pos(e.Start), m.Pos(e.J), render.Visible(c), m.Pos(e.Start), m.Pos(e.J), m.Pos(last), m.Pos(e.Start+slide))
+		f.Work("i = i + %d - last[c] = %d + %d - %s = %d", m.Pos(e.J), m.Pos(e.Start), m.Pos(e.J), subtrahend(m.Pos(last)), m.Pos(e.Start+slide))
 		return
 	}
 	f.Say("rule", rule, "good", e.Good)
 	f.Vars("bad", e.Bad)
-	f.Work("bad = %d - (%d) = %d;  %s = %d  ⇒  i = %d + %d = %d", m.Pos(e.J), m.Pos(last), e.Bad, m.CellName("good", e.J), e.Good, m.Pos(e.Start), slide, m.Pos(e.Start+slide))
+	f.Work("bad = j - last[c] = %d - %s = %d;  %s = %d  ⇒  i = %d + %d = %d", m.Pos(e.J), subtrahend(m.Pos(last)), e.Bad, m.CellName("good", e.J), e.Good, m.Pos(e.Start), slide, m.Pos(e.Start+slide))
 }

@@ -192,6 +192,9 @@ func (ts *tables) showCopy(f *scene.Frame, e boyermoore.TableEvent) {
 
 func (ts *tables) describeSuffix(f *scene.Frame, e boyermoore.TableEvent) {
 	f.Say("cell", ts.b.CellName("suff", e.I), "length", e.Length, "position", ts.b.Pos(e.I))
+	if e.Length == 0 {
+		f.SayInstead("bm.noSuffix", "cell", ts.b.CellName("suff", e.I), "position", ts.b.Pos(e.I))
+	}
 	f.Mark(ts.suffixField, e.I, scene.Current)
 	ts.showCopy(f, e)
 	f.Brace(ts.patternRow, e.I+1-e.Length, e.I+1, i18n.M("bm.copyBrace"), scene.Compared)
@@ -207,7 +210,9 @@ func (ts *tables) showMismatch(f *scene.Frame, j int) {
 func (ts *tables) describeBorder(f *scene.Frame, e boyermoore.TableEvent) {
 	m := len(ts.p)
 	f.Say("cell", ts.b.CellName("p", e.J), "border", phrase.Quoted(ts.p[:e.Length]...), "slide", m-e.Length)
-	if e.Length == 0 {
+	if e.J == m-1 {
+		f.SayInstead("bm.nothingMatched", "cell", ts.b.CellName("p", e.J), "slide", m)
+	} else if e.Length == 0 {
 		f.SayInstead("bm.noBorder", "cell", ts.b.CellName("p", e.J), "slide", m)
 	}
 	ts.showMismatch(f, e.J)
@@ -223,6 +228,8 @@ func (ts *tables) describeCopy(f *scene.Frame, e boyermoore.TableEvent) {
 	f.Say("cell", ts.b.CellName("p", e.J), "word", phrase.Quoted(ts.p[e.J+1:]...), "position", ts.b.Pos(e.I), "slide", slide)
 	if e.Length == 0 {
 		f.SayInstead("bm.copyOfNothing", "cell", ts.b.CellName("p", e.I), "slide", slide)
+	} else if e.Length > e.I {
+		f.SayInstead("bm.copyAtStart", "cell", ts.b.CellName("p", e.J), "word", phrase.Quoted(ts.p[e.J+1:]...), "slide", slide)
 	}
 	ts.showMismatch(f, e.J)
 	ts.showCopy(f, e)

@@ -20,7 +20,7 @@ for row = {0} … {n}:
 
 const mappingCode = `
 for each character c:
-  C[c] = first row with F = c # count
+  C[c] = {0} + how many of L are < c # count
   seen[c] = 0
 for row = {0} … {n}:
   c = L[row]
@@ -40,7 +40,7 @@ for k = {m-1} down to {0}:
   lo = C[c] + occ(c, lo)      # narrow
   hi = C[c] + occ(c, hi)
   if lo = hi: stop            # none
-for row = lo … hi-1:
+for each row in lo … hi-1, by sa:
   report a match at sa[row]   # found
 occ(c, r) counts c in L before row r`
 
@@ -232,5 +232,6 @@ func (s *search) describe(f *scene.Frame, previous, e bwt.Event) {
 		}
 	}
 	first, _ := s.index.Rows(e.Char)
-	f.Work("lo = %d + %d = %d;  hi = %d + %d = %d", s.Pos(first), e.From-first, s.Pos(e.From), s.Pos(first), e.To-first, s.Pos(e.To))
+	f.Work("lo = C[c] + occ(c, %d) = %d + %d = %d;  hi = C[c] + occ(c, %d) = %d + %d = %d",
+		s.Pos(previous.From), s.Pos(first), e.From-first, s.Pos(e.From), s.Pos(previous.To), s.Pos(first), e.To-first, s.Pos(e.To))
 }

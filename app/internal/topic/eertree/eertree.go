@@ -4,6 +4,7 @@ package eertree
 import (
 	"slices"
 	"strconv"
+	"sync"
 
 	"stringlab/algo/eertree"
 	"stringlab/algo/manacher"
@@ -23,7 +24,7 @@ var labelsInput = form.Input{Key: "labels", Kind: form.Choice, Label: "eertree.l
 var Topic = kit.Topic{
 	ID:       "eertree",
 	Inputs:   append([]form.Input{form.TextInput, form.BaseInput, form.LinksInput, labelsInput, form.CodeInput}, kit.CheckInputs("len", "link", "parent", "longest")...),
-	Examples: []string{"text=abacaba", "text=aabbaa", "text=eertree"},
+	Examples: []string{"text=abacaba", "text=abbcabba", "text=eertree"},
 	Exhibits: []kit.Exhibit{{Name: "eertree", Thumbnail: "eertree", Link: "text=eertree"}},
 	Exercise: &exercise,
 	Tasks:    tasks,
@@ -43,6 +44,8 @@ type figures struct {
 	tree *eertree.Tree
 	m    *scene.Machine
 
+	firstEnds func() [][]int // by state, as many as a caption needs
+
 	links, counts, longest *scene.Series
 	row, longestField      *scene.Field
 	linkField, countField  *scene.Field
@@ -54,6 +57,7 @@ func build(b *kit.Builder) {
 	t := eertree.New(s, nil)
 	v := &figures{Builder: b, s: s, tree: t}
 	v.links, v.counts, v.longest = b.NewSeries(seq.Of(t.States(), t.Link)), b.NewSeries(seq.Of(t.States(), t.Count)), b.NewSeries(seq.Of(len(s), t.Longest))
+	v.firstEnds = sync.OnceValue(v.findFirstEnds)
 	v.addText()
 	v.addGraph()
 	v.addStates()
@@ -136,12 +140,25 @@ func (v *figures) caption(u int, kind string) string {
 	case u == even:
 		return "ε"
 	case kind == "ends":
-		ends := v.ends(u)
-		return phrase.Listed(len(ends), 4, func(k int) string { return strconv.Itoa(v.Pos(ends[k])) })
+		ends := slices.DeleteFunc(slices.Clone(v.firstEnds()[u]), func(i int) bool { return v.longest.At(i) == scene.None })
+		return phrase.Listed(len(ends), captionEnds, func(k int) string { return strconv.Itoa(v.Pos(ends[k])) })
 	case kind == "strings":
 		return word + "\n×" + strconv.Itoa(v.counts.AtOr(u, 0))
 	}
 	return word
+}
+
+const captionEnds = 4
+
+// findFirstEnds takes O(n) for all states: a link has every end of its source, so it is full no later.
+func (v *figures) findFirstEnds() [][]int {
+	ends := make([][]int, v.tree.States())
+	for i := range v.s {
+		for u := v.tree.Longest(i); u > odd && len(ends[u]) <= captionEnds; u = v.tree.Link(u) {
+			ends[u] = append(ends[u], i)
+		}
+	}
+	return ends
 }
 
 // ends returns where a palindrome ends in what has been read: wherever the longest has it on its links.
@@ -208,7 +225,7 @@ func (v *figures) addCentres() {
 			u = v.tree.Link(u)
 		}
 		f.MarkRange(v.row, start, end, scene.Linked)
-		f.Detail("eertree.detail.centre", "word", v.word(u), "count", (lengths[centre]+1)/2)
+		f.Detail("eertree.detail.centre", "word", v.word(u))
 		for ; u > odd && v.m.HasState(u); u = v.tree.Parent(u) {
 			f.MarkState(v.m, u, scene.Linked)
 			f.MarkEdge(v.m, v.edgeInto(u), scene.Linked)

@@ -37,3 +37,16 @@ func TestLinksAreKnownHoweverTheRootsAreNumbered(t *testing.T) {
 		}
 	}
 }
+
+func TestACaptionListsTheFirstEndsThatHaveBeenRead(t *testing.T) {
+	built := topictest.Open(t, "view=eertree&text=aabaaab&labels=ends")
+	for _, c := range []struct {
+		step, state int
+		want        string
+	}{{3, 2, "0"}, {link.Finished, 2, "0 1 3 4 …"}, {link.Finished, 3, "1 4 5"}} {
+		built.Frame(c.step, scene.Focus{})
+		if got := built.Panel("eertree").Graph.Machine.Caption(c.state, "ends"); got != c.want {
+			t.Errorf("step %d: state %d ends at %s, not %s", c.step, c.state, got, c.want)
+		}
+	}
+}

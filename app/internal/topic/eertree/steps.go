@@ -10,7 +10,7 @@ import (
 
 const buildCode = `
 fits(u): s[i-len[u]-1] exists, = s[i]
-u = 0
+len = [0, -1]; link[0] = 1; u = 0
 for i = {0} … {n-1}:
   while not fits(u): u = link[u]   # misfit
   if next[u][s[i]] is missing:

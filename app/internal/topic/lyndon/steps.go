@@ -78,7 +78,8 @@ func (sc *scan) recordRotation(text []rune) {
 			sc.EndRound()
 			least = e.I
 		case lyndon.Factor:
-			key, describe = "lyndon.skip", sc.describeSkip
+			isCopy := e.I > least
+			key, describe = "lyndon.skip", func(f *scene.Frame, e lyndon.Event) { sc.describeSkip(f, e, isCopy) }
 		default:
 			key, describe = stepKeys[e.Kind], sc.describe
 		}
@@ -157,7 +158,12 @@ func (sc *scan) describeCandidate(f *scene.Frame, e lyndon.Event) {
 	sc.showRun(f, e)
 }
 
-func (sc *scan) describeSkip(f *scene.Frame, e lyndon.Event) {
+func (sc *scan) describeSkip(f *scene.Frame, e lyndon.Event, isCopy bool) {
 	f.Say("word", sc.word(e))
+	if isCopy {
+		f.SayInstead("lyndon.skipCopy", "word", sc.word(e))
+	} else if e.J-e.K == 1 {
+		f.SayInstead("lyndon.skipOne", "word", sc.word(e))
+	}
 	sc.showCut(f, e)
 }

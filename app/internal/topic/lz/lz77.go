@@ -16,8 +16,8 @@ while i ≤ {n-1}:
   among suffixes that start before i:
     up = nearest above i, if any   # above noneAbove
     down = nearest below i, if any # below noneBelow
-  src = the one that shares more
-  k = what it shares with suffix i
+  src = the one that shares more, or up
+  k = what it shares with suffix i, or 0
   if k = 0: write s[i]; i = i+1    # literal
   else: write (src, k); i = i+k    # copy`
 
@@ -97,9 +97,9 @@ func (c *copies) record(e lz.Event) {
 	switch e.Kind {
 	case lz.Above:
 		c.Ask(func(f *scene.Frame) scene.Question { return c.howLong(f, e.Start) })
-		c.recordCandidate(e, "up", "lz.above", "lz.noneAbove")
+		c.recordCandidate(e, "up", "lz.above", "lz.noneAbove", "lz.unlikeAbove")
 	case lz.Below:
-		c.recordCandidate(e, "down", "lz.below", "lz.noneBelow")
+		c.recordCandidate(e, "down", "lz.below", "lz.noneBelow", "lz.unlikeBelow")
 	case lz.Literal:
 		k := c.list.Report()
 		c.Step("lz.literal", func(f *scene.Frame) {
@@ -135,12 +135,15 @@ func (c *copies) showSource(f *scene.Frame, e lz.Event, name string) {
 	f.MarkPrefix(c.suffix, int(c.rank[e.Start]), length, scene.Match)
 }
 
-func (c *copies) recordCandidate(e lz.Event, name, key, keyIfNone string) {
+func (c *copies) recordCandidate(e lz.Event, name, key, keyIfNone, ifUnlike string) {
 	if e.Source < 0 {
 		key = keyIfNone
 	}
 	c.Step(key, func(f *scene.Frame) {
 		f.Say("i", c.Pos(e.Start), "source", c.Pos(e.Source), "length", e.End-e.Start)
+		if e.Source >= 0 && e.End == e.Start {
+			f.SayInstead(ifUnlike, "source", c.Pos(e.Source))
+		}
 		c.showSuffix(f, e.Start)
 		f.Mark(c.row, e.Start, scene.Current)
 		if e.Source >= 0 {

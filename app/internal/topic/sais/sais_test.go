@@ -26,3 +26,11 @@ func TestTheArrayIsThatOfTheDoublingView(t *testing.T) {
 		}
 	}
 }
+
+// Both stretches of banana read "ana".
+func TestAStretchThatLooksLikeTheLastIsToldWhyItDiffers(t *testing.T) {
+	built := topictest.Open(t, "view=sais&text=banana")
+	if key := built.Frame(slices.Index(built.StepKeys(), "sais.name")+1, scene.Focus{}).Sentence.Key; key != "sais.afterLast" {
+		t.Errorf("the second name is explained by %s", key)
+	}
+}

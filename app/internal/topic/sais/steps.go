@@ -10,7 +10,10 @@ import (
 
 const code = `
 sort(s):
-  find each type, from the right    # end differ same
+  type[{n-1}] = L                   # end
+  for i = {n-2} down to {0}:
+    if s[i] = s[i+1]: type[i] = type[i+1] # same
+    else: S if s[i] < s[i+1], else L # differ
   give each character a bucket      # buckets
   if there are two LMS (S*) or more:
     induce(LMS in text order)
@@ -18,13 +21,13 @@ sort(s):
     if names repeat: sort(names)    # recurse
     put the LMS in that order       # ordered
   induce(LMS)
-induce(LMS):
-  clear sa; push LMS at bucket ends # seed
-  push {n-1} at its bucket's start  # first
+induce(LMS), into an empty sa:
+  put LMS, last first, at bucket ends # seed
+  put {n-1} at its bucket's start   # first
   for each p in sa, from the left:
-    if p-1 is L: push at its start  # left
+    if p-1 is L: put it next from start # left
   for each p in sa, from the right:
-    if p-1 is S: push at its end    # right`
+    if p-1 is S: put it next from end # right`
 
 // pass is what the steps of one level remember between events.
 type pass struct {
@@ -187,6 +190,8 @@ func (l *level) recordName(e suffixarray.InduceEvent, previous int) {
 		l.showStretch(f, previous, scene.Window)
 		if key == "sais.name" && l.stretchEnd(p) == len(l.s) {
 			f.SayInstead("sais.lastName", "stretch", l.quoted(p, len(l.s)), "name", e.Row)
+		} else if l.stretchEnd(previous) == len(l.s) {
+			f.SayInstead("sais.afterLast", "stretch", l.quoted(p, l.stretchEnd(p)), "name", e.Row)
 		}
 	})
 }

@@ -24,8 +24,8 @@ for i = {0} … {n-1}:
   v = go(v, t[i]); visits[v] += 1 # move
 for each v, deepest first:
   visits[link[v]] += visits[v]    # add
-for each word w:
-  count[w] = visits[state of w]   # occurs absent`
+for each word w, which ends in v:
+  count[w] = visits[v]   # occurs absent`
 
 func answerPresent(s *solver.Solver, text solver.Sequence, list *solver.WordList, counts []int) {
 	most, commonest := slices.Max(append(slices.Clip(counts), 1)), []int{}
@@ -86,7 +86,7 @@ func solvePresent(s *solver.Solver) {
 				counts.Set(e.At, e.Value)
 				s.Round(solver.Either(e.Value > 0, "problem.present.occurs", "problem.present.absent"), func(f *scene.Frame) {
 					f.Say("word", phrase.Quoted(list.Words[e.At]...), "state", e.To, "count", e.Value)
-					point(f, a.Machine, e.To, "w")
+					point(f, a.Machine, e.To, "v")
 					a.MarkPath(f, e.To, scene.Window)
 					f.Mark(field, e.At, scene.Current)
 					f.Mark(visits.Field, e.To, scene.Compared)
