@@ -107,3 +107,21 @@ func TestAnotherExerciseHasEveryCaseAndItsLinkGivesTheSame(t *testing.T) {
 		}
 	}
 }
+
+// An exercise lays out only what has been made, which must never be nothing.
+func TestEveryStepOfAnExerciseCanBeDrawn(t *testing.T) {
+	for _, topic := range kit.Topics() {
+		if topic.Exercise == nil {
+			continue
+		}
+		built := topictest.Build(t, kit.Another(link.New(topic.ID), 3))
+		for step := range built.Steps() {
+			f := built.Frame(step, scene.Focus{})
+			for _, p := range built.Panels {
+				if p.Graph != nil && len(built.Picture(p.Graph, built.Scope(p.Graph, step, scene.Focus{})).Looks(f, "all")) == 0 {
+					t.Errorf("%s: %s is empty", built.State.At(step).Plain(), p.ID)
+				}
+			}
+		}
+	}
+}

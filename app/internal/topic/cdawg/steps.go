@@ -89,7 +89,7 @@ func (v *figures) recordChoice(e cdawg.Event) {
 	if e.State > 0 {
 		v.Ask(func(f *scene.Frame) scene.Question { return v.isKept(f, e) })
 	}
-	if e.Kind == cdawg.Kept {
+	if e.Kind == cdawg.Kept && e.State > 0 { // the root is there from the start, as in every machine
 		v.compact.AddState(v.numbers[e.State])
 	}
 	v.Step(v.reason(e), func(f *scene.Frame) {

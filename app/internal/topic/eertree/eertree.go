@@ -64,7 +64,7 @@ func build(b *kit.Builder) {
 	v.addCentres()
 	b.Answers["distinct"], b.Answers["total"] = t.States()-2, total(t)
 	b.Fact("eertree.fact", "distinct", t.States()-2, "total", total(t))
-	b.Finale("eertree", "text", "centres", "states")
+	b.Finale("eertree", "text", "centres")
 	b.Record(v.record)
 }
 
