@@ -44,9 +44,10 @@ func (l *level) askName(p, previous int) {
 			Answer: l.names[p],
 			Why: func(given int) i18n.Msg {
 				key := "sais.why.name"
-				if given == l.names[previous] {
+				switch given {
+				case l.names[previous]:
 					key = "sais.why.differs"
-				} else if given == l.names[previous]+1 {
+				case l.names[previous] + 1:
 					key = "sais.why.equals"
 				}
 				return i18n.Named(key, "name", l.names[previous], "position", l.Pos(previous))

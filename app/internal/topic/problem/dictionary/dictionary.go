@@ -41,17 +41,17 @@ func addStates(s *solver.Solver, tree *figure.WordTree, words [][]rune) *scene.T
 	return t
 }
 
-func point(f *scene.Frame, m *scene.Machine, v int, name string) {
-	f.Vars(name, v)
+func point(f *scene.Frame, m *scene.Machine, v int) {
+	f.Vars("v", v)
 	f.MarkState(m, v, scene.Current)
-	f.Tag(m, v, name)
+	f.Tag(m, v, "v")
 }
 
 // showMove shows the way from one state to the next, along any links, and says why it leads there.
 func (a automaton) showMove(f *scene.Frame, board solver.Board, row *scene.Field, text []rune, e problems.Event) {
 	i, char, prefix := e.At, phrase.Quoted(text[e.At]), phrase.Quoted(a.Trie.Prefix(e.To)...)
 	f.Vars("i", a.Pos(i))
-	point(f, a.Machine, e.To, "v")
+	point(f, a.Machine, e.To)
 	board.Point(f, i, "i", scene.Current)
 	f.Mark(row, i, scene.Current)
 	solver.Span(f, row, i+1-a.Trie.Depth(e.To), i+1, phrase.Equation("v", e.To), scene.Window)

@@ -91,7 +91,7 @@ func (q querying) follow(e problems.Event) {
 	}
 	q.Round(key, func(f *scene.Frame) {
 		f.Say("char", phrase.Quoted(q.query[e.At]), "state", v, "count", ends, "prefix", phrase.Quoted(q.query[:e.At+1]...))
-		point(f, q.tree.Machine, v, "v")
+		point(f, q.tree.Machine, v)
 		f.Vars("shorter", q.shorter)
 		q.tree.MarkPath(f, v, scene.Window)
 		q.board.Point(f, e.At, "c", scene.Current)
@@ -108,7 +108,7 @@ func (q querying) follow(e problems.Event) {
 // markBelow marks the subtree of v, and in it the ends of words with a role.
 func (q querying) markBelow(f *scene.Frame, v int, role scene.Role) {
 	t := q.tree.Trie
-	point(f, q.tree.Machine, v, "v")
+	point(f, q.tree.Machine, v)
 	f.Mark(q.count, v, scene.Current)
 	isBelow := map[int]bool{v: true}
 	for u := v + 1; u < t.States(); u++ { // a parent is older than its child

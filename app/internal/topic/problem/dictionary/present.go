@@ -86,7 +86,7 @@ func solvePresent(s *solver.Solver) {
 				counts.Set(e.At, e.Value)
 				s.Round(solver.Either(e.Value > 0, "problem.present.occurs", "problem.present.absent"), func(f *scene.Frame) {
 					f.Say("word", phrase.Quoted(list.Words[e.At]...), "state", e.To, "count", e.Value)
-					point(f, a.Machine, e.To, "v")
+					point(f, a.Machine, e.To)
 					a.MarkPath(f, e.To, scene.Window)
 					f.Mark(field, e.At, scene.Current)
 					f.Mark(visits.Field, e.To, scene.Compared)
@@ -103,7 +103,7 @@ func (a automaton) showSum(f *scene.Frame, visits *solver.Working, e problems.Ev
 		f.SayInstead("problem.present.toRoot", "prefix", prefix, "count", e.Value)
 	}
 	f.Work("visits[%d] = %d+%d = %d", e.To, visits.At(e.To)-e.Value, e.Value, visits.At(e.To))
-	point(f, a.Machine, e.From, "v")
+	point(f, a.Machine, e.From)
 	f.MarkState(a.Machine, e.To, scene.Link)
 	f.MarkEdge(a.Machine, scene.LinkEdge(e.From, e.To), scene.Current)
 	f.Mark(visits.Field, e.To, scene.Current)
