@@ -57,12 +57,11 @@ func eachSource(t *testing.T, visit func(name string, file *ast.File)) {
 	}
 }
 
-func literal(n ast.Node) (text string, ok bool) {
+func literal(n ast.Node) (text string) {
 	if l, isLiteral := n.(*ast.BasicLit); isLiteral && l.Kind == token.STRING {
-		text, err := strconv.Unquote(l.Value)
-		return text, err == nil
+		text, _ = strconv.Unquote(l.Value) // the parser has accepted it
 	}
-	return "", false
+	return text
 }
 
 // Keys that are put together at run time are checked by the tests of the topics and of the page.
@@ -74,7 +73,7 @@ func TestEveryKeyInTheSourceHasAMessage(t *testing.T) {
 	}
 	eachSource(t, func(name string, file *ast.File) {
 		ast.Inspect(file, func(n ast.Node) bool {
-			key, _ := literal(n)
+			key := literal(n)
 			family, rest, _ := strings.Cut(key, ".")
 			if families[family] && rest != "" && !strings.HasSuffix(key, ".") && !strings.ContainsAny(key, " =(") {
 				// The name of a convention is its key without "check.".
@@ -106,13 +105,13 @@ func TestACallSuppliesEveryNameThatItsMessageUses(t *testing.T) {
 				return true
 			}
 			for k, arg := range call.Args {
-				key, _ := literal(arg)
+				key := literal(arg)
 				if english[key] == "" {
 					continue
 				}
 				var supplied []string
 				for i := k + 1; i+1 < len(call.Args); i += 2 {
-					name, _ := literal(call.Args[i])
+					name := literal(call.Args[i])
 					supplied = append(supplied, name)
 				}
 				for _, wanted := range namesIn(english[key]) {
@@ -140,7 +139,7 @@ func TestEveryNameInATopicsMessagesIsInItsCode(t *testing.T) {
 			literals[folder] = map[string]bool{}
 		}
 		ast.Inspect(file, func(n ast.Node) bool {
-			text, _ := literal(n)
+			text := literal(n)
 			literals[folder][text] = true
 			return true
 		})

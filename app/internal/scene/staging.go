@@ -80,9 +80,10 @@ func (f *Frame) Sights(t *Table) (records []int) {
 	}
 	for _, a := range f.Annotations(t) {
 		records = append(records, a.From)
-		if a.Kind == Brace {
+		switch a.Kind {
+		case Brace:
 			records = append(records, a.To-1)
-		} else if a.Kind == Arc {
+		case Arc:
 			records = append(records, a.To)
 		}
 	}
