@@ -46,14 +46,14 @@ export function arrange(stage, boxes) {
 }
 
 /**
- * Scrolls the stage no further than it takes to show a stretch of it.
+ * Shows a stretch of the stage: from the top if it can, and otherwise by scrolling as little as it takes.
  * @param {HTMLElement} stage
  * @param {number} top
  * @param {number} bottom
  */
 export function bringIntoView(stage, top, bottom) {
   requestAnimationFrame(() => {
-    stage.scrollTop = Math.min(Math.max(stage.scrollTop, bottom - stage.clientHeight), top);
+    stage.scrollTop = bottom <= stage.clientHeight + 1 ? 0 : Math.min(Math.max(stage.scrollTop, bottom - stage.clientHeight), top);
   });
 }
 

@@ -34,37 +34,28 @@ func (s *Scene) OnStage(f *Frame) (panels []*Panel) {
 // IsFinished reports whether the frame shows the finished result.
 func (f *Frame) IsFinished() bool { return f.finished }
 
-// Lead returns the panel on stage that a step is most about, or nil: one with
-// something current before one that is only marked, and then a graph before a table.
+// Lead returns the panel that a step is most about, or nil: the first on stage
+// with something current, or else the first with any mark.
 func (s *Scene) Lead(f *Frame) (lead *Panel) {
-	best := 0
 	for _, p := range s.OnStage(f) {
-		if rank := f.rank(p); rank > best {
-			lead, best = p, rank
+		isMarked, hasCurrent := f.marksIn(p)
+		if hasCurrent {
+			return p
+		}
+		if isMarked && lead == nil {
+			lead = p
 		}
 	}
 	return lead
 }
 
-func (f *Frame) rank(p *Panel) int {
-	const marked, graph, current = 1, 2, 4
+func (f *Frame) marksIn(p *Panel) (isMarked, hasCurrent bool) {
 	if p.Graph != nil {
 		marks := f.On(p.Graph.Machine)
-		switch {
-		case marks.anchor < 0:
-			return 0
-		case marks.States[marks.anchor]&Current != 0:
-			return marked + graph + current
-		}
-		return marked + graph
+		return marks.anchor >= 0, marks.States[marks.anchor]&Current != 0
 	}
-	if f.hasCurrent[p.Table] {
-		return marked + current
-	}
-	if _, ok := f.Anchor(p.Table); ok {
-		return marked
-	}
-	return 0
+	_, isMarked = f.Anchor(p.Table)
+	return isMarked, f.hasCurrent[p.Table]
 }
 
 // Sights returns the records of a table that a step speaks of, the most important first.
