@@ -77,7 +77,11 @@ func (p *Page) answer(given int) {
 func (p *Page) reveal() {
 	p.reframe()
 	q := p.exercise.question
-	p.showAnswered(p.exercise.Reveal(q, p.scene.Spell(q, q.Answer)))
+	answer := p.scene.Spell(q, q.Answer)
+	if q.States != nil {
+		answer = i18n.Named("practice.state", "state", answer)
+	}
+	p.showAnswered(p.exercise.Reveal(q, answer))
 }
 
 func (p *Page) showAnswered(step int) {

@@ -14,7 +14,7 @@ import (
 )
 
 const lastCode = `
-last[c] = {-1} for every c
+last[x] = {-1} for every x
 for i = {0} … LAST:
   last[p[i]] = i              # last`
 
@@ -68,7 +68,7 @@ func (ts *tables) addLast() {
 	}
 	ts.last = ts.b.NewSeries(values)
 	t := ts.b.AddTable("badCharacter", scene.Half, len(values)+1)
-	heading := t.Slot(i18n.Raw("c"), ts.alphabet)
+	heading := t.Slot(i18n.Raw("x"), ts.alphabet)
 	heading.Cell = func(k int) string {
 		if k == len(values) {
 			return "…"
@@ -158,7 +158,7 @@ func (ts *tables) recordOccurrence(e boyermoore.TableEvent) {
 		ts.point(f, "i", e.I, scene.Compared)
 		f.Mark(ts.patternRow, e.I, scene.Compared)
 		f.Mark(ts.lastField, ts.letter(c), scene.Current)
-		f.Work("last[%s] = %d", render.Visible(c), ts.b.Pos(e.I))
+		f.Work("last[%s] = %d", phrase.Letters(c), ts.b.Pos(e.I))
 	})
 }
 

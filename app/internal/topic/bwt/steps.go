@@ -86,7 +86,7 @@ func (t *transform) recordTransform(e bwt.Event) {
 		f.Mark(t.text, e.Position, scene.Compared)
 		f.MarkRange(t.text, start, len(t.closed), scene.Window)
 		f.Point(t.text.Table.Fields[0], start, "i", scene.Window)
-		f.Work("%s = %s = %s", t.CellName("L", e.Row), t.CellName("t", e.Position), render.Visible(e.Char))
+		f.Work("%s = %s = %s", t.CellName("L", e.Row), t.CellName("t", e.Position), phrase.Letters(e.Char))
 	})
 }
 
@@ -160,7 +160,7 @@ func (t *transform) recordInversion(e bwt.Event) {
 		f.Mark(t.mapping, e.Row, scene.Link)
 		f.Mark(t.back, e.Position, scene.Current)
 		f.Point(t.text.Table.Fields[0], e.Position, "i", scene.Current)
-		f.Work("%s = %s = %s;  row = %s = %d", t.CellName("t", e.Position), t.CellName("L", e.Row), render.Visible(e.Char), t.CellName("lf", e.Row), t.Pos(e.From))
+		f.Work("%s = %s = %s;  row = %s = %d", t.CellName("t", e.Position), t.CellName("L", e.Row), phrase.Letters(e.Char), t.CellName("lf", e.Row), t.Pos(e.From))
 	})
 }
 

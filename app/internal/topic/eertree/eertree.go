@@ -79,6 +79,7 @@ func (v *figures) addText() {
 	t := v.Strip("text", scene.Full, "", len(v.s))
 	v.row = t.Characters(i18n.Raw("s"), v.s)
 	v.longestField = v.checked(t, "longest", v.longest)
+	v.longestField.Label = i18n.M("field.state")
 	t.Numbers(i18n.Raw("len"), phrase.Digits(len(v.s)), func(i int) int {
 		if u := v.longest.At(i); u != scene.None {
 			return v.tree.Len(u)

@@ -5,7 +5,6 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 const buildCode = `
@@ -121,7 +120,7 @@ func (v *figures) showTrial(f *scene.Frame, a appending, name string, fits bool)
 	f.Mark(v.row, before, scene.Verdict(fits))
 	f.Point(v.row.Table.Fields[0], before, "", scene.Verdict(fits))
 	if before >= 0 {
-		f.Work("s[i-len[%s]-1] = %s = %s %s %s = s[i]", name, v.CellName("s", before), render.Visible(v.s[before]), map[bool]string{true: "=", false: "≠"}[fits], render.Visible(v.s[a.I]))
+		f.Work("s[i-len[%s]-1] = %s = %s %s %s = s[i]", name, v.CellName("s", before), phrase.Letters(v.s[before]), map[bool]string{true: "=", false: "≠"}[fits], phrase.Letters(v.s[a.I]))
 	}
 }
 

@@ -139,7 +139,7 @@ func (sc *scan) describe(f *scene.Frame, e lyndon.Event) {
 	f.Mark(sc.row, e.K, scene.Compared)
 	f.Mark(sc.words, e.J, scene.Verdict(e.Kind == lyndon.Equal))
 	outcome := [...][2]string{lyndon.Equal: {"=", "k = k+1"}, lyndon.Greater: {">", "k = i"}, lyndon.Less: {"<", "|w| = j-k"}}[e.Kind]
-	f.Work("s[j] = %s %s %s = s[k]  ⇒  %s", render.Visible(sc.s[e.J]), outcome[0], render.Visible(sc.s[e.K]), outcome[1])
+	f.Work("s[j] = %s %s %s = s[k]  ⇒  %s", phrase.Letters(sc.s[e.J]), outcome[0], phrase.Letters(sc.s[e.K]), outcome[1])
 }
 
 func (sc *scan) showCut(f *scene.Frame, e lyndon.Event) {

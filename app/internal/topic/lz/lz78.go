@@ -8,7 +8,6 @@ import (
 	"stringlab/app/i18n"
 	"stringlab/app/internal/phrase"
 	"stringlab/app/internal/scene"
-	"stringlab/render"
 )
 
 const dictionaryCode = `
@@ -137,7 +136,7 @@ func (d *dictionary) record(e lz.Event, v int) int {
 		d.showWalk(f, i, j, v)
 		f.MarkState(d.machine, k+1, scene.Current)
 		f.MarkEdge(d.machine, d.edgeInto(k+1), scene.Current)
-		f.Work("#%d = (%d, %s)", k+1, v, render.Visible(d.s[j]))
+		f.Work("#%d = (%d, %s)", k+1, v, phrase.Letters(d.s[j]))
 		d.list.MarkNew(f, k)
 	})
 	d.EndRound()
