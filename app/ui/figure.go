@@ -163,7 +163,7 @@ func (p *Page) figure(panel *scene.Panel) app.UI {
 		f.still = p.still(panel)
 	}
 	if panel.Chart != nil && !asTable {
-		f.Chart = panel.Chart(p.Language).SVG()
+		f.Chart = p.chrome.chart(panel, p.Language)
 	}
 	if g := panel.Graph; f.IsGraph && p.stage.Pictures.Failure(panel.ID) != "" {
 		f.Note = i18n.Named("ui.drawFailed", "cause", i18n.Code(p.stage.Pictures.Failure(panel.ID)))

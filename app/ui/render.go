@@ -15,10 +15,12 @@ type chrome struct {
 	phases           []i18n.Msg
 	asks             bool // it has questions
 	hidesLinks       bool
+	charts           map[string]string // SVGs, by panel and language
 	signs            []string
 }
 
 func chromeOf(s *scene.Scene) (c chrome) {
+	c.charts = map[string]string{}
 	for _, example := range form.Examples(s.State) {
 		c.examples = append(c.examples, chip{example.Label, "#" + example.State.Fragment()})
 	}
@@ -36,6 +38,14 @@ func chromeOf(s *scene.Scene) (c chrome) {
 	c.signs, c.asks = legendSigns(s), len(s.Questions()) > 0
 	c.hidesLinks = s.HidesLinks()
 	return c
+}
+
+func (c chrome) chart(panel *scene.Panel, language i18n.Language) string {
+	key := panel.ID + " " + string(language)
+	if c.charts[key] == "" {
+		c.charts[key] = panel.Chart(language).SVG()
+	}
+	return c.charts[key]
 }
 
 // chip is the label and the address of a link.

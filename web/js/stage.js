@@ -87,6 +87,12 @@ export function fill(host, html, width, height, padding, zoom, rowHeight) {
   }
 }
 
+/**
+ * Asking an element for its animations would make the browser style the page.
+ * @type {WeakMap<Element, Animation>}
+ */
+const slides = new WeakMap();
+
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
@@ -99,7 +105,7 @@ export function slide(host, row, from) {
   const FARTHEST = 900;
   if (calm.matches || Math.abs(from) > FARTHEST) return;
   for (const cell of host.querySelectorAll(`[aria-rowindex="${row}"] td:not(:empty)`)) {
-    cell.getAnimations().forEach((earlier) => earlier.cancel());
-    cell.animate({ transform: [`translateX(${from}px)`, "none"] }, { duration: 170, easing: "ease-out" });
+    slides.get(cell)?.cancel();
+    slides.set(cell, cell.animate({ transform: [`translateX(${from}px)`, "none"] }, { duration: 170, easing: "ease-out" }));
   }
 }
