@@ -1,5 +1,7 @@
 package suffixarray
 
+import "unsafe"
+
 // InduceKind says what an InduceEvent reports.
 type InduceKind int
 
@@ -23,7 +25,21 @@ type InduceEvent struct {
 	Values                     []int32
 }
 
-// inducer reports to an observer. Its callers test it for nil, since they are the innermost loops.
+// watched is the symbol of a sort that has an observer. Go compiles generic code once for each
+// such type, so the other copies have no trace of it; a test for nil in their loops slows them.
+type watched int64
+
+func isWatched[T symbol]() bool { return unsafe.Sizeof(T(0)) == unsafe.Sizeof(watched(0)) }
+
+func asWatched(text []int32) []watched {
+	wide := make([]watched, len(text))
+	for i, c := range text {
+		wide[i] = watched(c)
+	}
+	return wide
+}
+
+// inducer reports to an observer.
 type inducer func(InduceEvent)
 
 func (observe inducer) placed(kind InduceKind, position, row int32, from int) {
@@ -37,9 +53,6 @@ func (observe inducer) list(kind InduceKind, values []int32) {
 }
 
 func (observe inducer) deeper() inducer {
-	if observe == nil {
-		return nil
-	}
 	return func(e InduceEvent) {
 		e.Depth++
 		observe(e)

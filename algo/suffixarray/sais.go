@@ -18,21 +18,24 @@ package suffixarray
 
 import "slices"
 
-type symbol interface{ uint8 | int32 }
+type symbol interface{ uint8 | int32 | watched }
 
 // Sort returns the start of each suffix of s in dictionary order. For "abab" it
 // is 2 0 3 1. O(n) memory; O(n) time when the characters span at most 256 + 4n
 // values, and otherwise O(n log n) to rank them first.
 func Sort(s []rune) []int32 { return Induced(s, nil) }
 
-// Induced is Sort with an observer of its steps.
+// Induced is Sort with an observer of its steps. With one, it always ranks the characters first.
 func Induced(s []rune, observe func(InduceEvent)) []int32 {
 	sa := make([]int32, len(s))
-	if bytes, ok := asBytes(s); ok {
-		sais(bytes, 256, sa, observe)
+	if observe != nil {
+		text, alphabetSize := rankCharacters(s)
+		sais(asWatched(text), alphabetSize, sa, observe)
+	} else if bytes, ok := asBytes(s); ok {
+		sais(bytes, 256, sa, nil)
 	} else {
 		text, alphabetSize := asSmallNumbers(s)
-		sais(text, alphabetSize, sa, observe)
+		sais(text, alphabetSize, sa, nil)
 	}
 	return sa
 }
@@ -126,7 +129,7 @@ func (b buckets) ends() []int32 {
 // Types are 0 or 1 and not bool: on real text a branch here is a coin toss.
 func findLMS[T symbol](text []T, scratch []int32, observe inducer) []int32 {
 	slot, nextIsS := len(scratch)-1, int32(0)
-	if observe != nil {
+	if isWatched[T]() {
 		observe.placed(TypedL, int32(len(text)-1), 0, 0)
 	}
 	for i := len(text) - 2; i >= 0; i-- {
@@ -134,7 +137,7 @@ func findLMS[T symbol](text []T, scratch []int32, observe inducer) []int32 {
 		scratch[slot] = int32(i + 1)
 		slot -= int(nextIsS &^ isS)
 		nextIsS = isS
-		if observe != nil {
+		if isWatched[T]() {
 			observe.placed(TypedL+InduceKind(isS), int32(i), 0, 0)
 		}
 	}
@@ -149,7 +152,7 @@ func placeLMS[T symbol](text []T, lms []int32, b buckets, sa []int32, observe in
 	for _, p := range slices.Backward(lms) {
 		end[text[p]]--
 		sa[end[text[p]]] = p
-		if observe != nil {
+		if isWatched[T]() {
 			observe.placed(Seeded, p, end[text[p]], 0)
 		}
 	}
@@ -171,7 +174,7 @@ func induceL[T symbol](text []T, b buckets, sa []int32, erase bool, observe indu
 	}
 	last := int32(len(text) - 1)
 	place(last)
-	if observe != nil {
+	if isWatched[T]() {
 		observe.placed(InducedL, last, start[text[last]]-1, -1)
 	}
 	for i, p := range sa {
@@ -180,7 +183,7 @@ func induceL[T symbol](text []T, b buckets, sa []int32, erase bool, observe indu
 			if erase {
 				sa[i] = 0
 			}
-			if observe != nil {
+			if isWatched[T]() {
 				observe.placed(InducedL, p-1, start[text[p-1]]-1, i)
 			}
 		}
@@ -207,7 +210,7 @@ func induceS[T symbol](text []T, b buckets, sa []int32, erase bool, observe indu
 		}
 		end[c]--
 		sa[end[c]] = p
-		if observe != nil {
+		if isWatched[T]() {
 			observe.placed(InducedS, max(p, -p), end[c], i)
 		}
 	}
@@ -231,8 +234,12 @@ func sortLMS[T symbol](text []T, lms, sa []int32, observe inducer) []int32 {
 			reduced[k] = slots[p/2]
 		}
 		clear(order)
-		observe.list(Recursed, reduced)
-		sais(reduced, names, order, observe.deeper())
+		if isWatched[T]() {
+			observe.list(Recursed, reduced)
+			sais(asWatched(reduced), names, order, observe.deeper())
+		} else {
+			sais(reduced, names, order, nil)
+		}
 		for i, k := range order {
 			order[i] = lms[k]
 		}
@@ -258,7 +265,7 @@ func nameStretches[T symbol](text []T, lms, order, slots []int32, observe induce
 			names++
 		}
 		slots[p/2], previous = int32(names-1), stretch
-		if observe != nil {
+		if isWatched[T]() {
 			observe.placed(Named, p, slots[p/2], 0)
 		}
 	}

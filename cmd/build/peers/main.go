@@ -45,7 +45,7 @@ func main() {
 			}
 		}
 	}
-	eachText("Suffix array, beside index/suffixarray (target: at most 1.5)", func(name string, bytes []byte, runes []rune) {
+	eachText("Suffix array, beside index/suffixarray (target: at most 1.25)", func(name string, bytes []byte, runes []rune) {
 		compare(name, len(bytes), func() { oursa.Sort(runes) }, func() { suffixarray.New(bytes) })
 	})
 	m := newMatchers(wordsOf(book, 5000))
