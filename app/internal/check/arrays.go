@@ -7,6 +7,7 @@ import (
 	"stringlab/algo/manacher"
 	"stringlab/algo/suffixarray"
 	"stringlab/algo/zfunc"
+	"stringlab/app/internal/seq"
 )
 
 // This file lists the conventions of the arrays of one string, the commonest first, which breaks ties.
@@ -80,17 +81,9 @@ func Z(name string, s []rune, own string) *Target {
 // order is the rows of a suffix array, rightly sorted or not.
 type order struct{ sa, lcp []int }
 
-func widened(values []int32) []int {
-	wide := make([]int, len(values))
-	for i, v := range values {
-		wide[i] = int(v)
-	}
-	return wide
-}
-
 func suffixOrder(s []rune) order {
 	sa := suffixarray.Sort(s)
-	return order{widened(sa), widened(suffixarray.LCP(s, sa, nil))}
+	return order{seq.Widened(sa), seq.Widened(suffixarray.LCP(s, sa, nil))}
 }
 
 // rotationOrder has equal rotations by falling start, or by rising start if tiesRise.
