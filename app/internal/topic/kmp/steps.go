@@ -165,7 +165,7 @@ func (r *reader) recordComparison(m moment) {
 	}
 	r.Step(key, func(f *scene.Frame) {
 		f.Say("count", m.comparisons, "cell", r.CellName(r.letter, i), "char", phrase.Quoted(r.read[i]),
-			"patternCell", r.CellName("p", k), "patternChar", phrase.Quoted(r.s[k]), "longer", k+1, "matched", phrase.Quoted(r.s[:k]...))
+			"patternCell", r.CellName("p", k), "patternChar", phrase.Quoted(r.s[k]), "length", k, "longer", k+1, "matched", phrase.Quoted(r.s[:k]...))
 		r.showComparison(f, i, k, isEqual)
 		r.showFalls(f, m.fallen)
 		if isEqual {
