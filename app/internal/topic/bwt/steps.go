@@ -18,13 +18,13 @@ for row = {0} … {n}:
   else: L[row] = t[i-1]       # read`
 
 const mappingCode = `
-for each character c:
-  C[c] = first row of F with c # count
-  seen[c] = 0
+for each character ch:
+  C[ch] = first row of F with ch # count
+  seen[ch] = 0
 for row = {0} … {n}:
-  c = L[row]
-  lf[row] = C[c] + seen[c]    # map
-  seen[c] = seen[c]+1`
+  ch = L[row]
+  lf[row] = C[ch] + seen[ch]     # map
+  seen[ch] = seen[ch]+1`
 
 const invertCode = `
 row = {0}
@@ -35,13 +35,13 @@ for i = {n-1} down to {0}:
 const searchCode = `
 lo = {0}; hi = {n+1}
 for k = {m-1} down to {0}:
-  c = p[k]
-  lo = C[c] + occ(c, lo)      # narrow
-  hi = C[c] + occ(c, hi)
-  if lo = hi: stop            # none
+  ch = p[k]
+  lo = C[ch] + occ(ch, lo)  # narrow
+  hi = C[ch] + occ(ch, hi)
+  if lo = hi: stop          # none
 for each row in lo … hi-1, by sa:
-  report a match at sa[row]   # found
-occ(c, r) counts c in L before row r`
+  report a match at sa[row] # found
+occ(ch, r) counts ch in L before row r`
 
 func (t *transform) record() {
 	t.Phase("transform", transformCode, "rotations", "text")
@@ -92,7 +92,7 @@ func (t *transform) recordTransform(e bwt.Event) {
 // showBucket marks the rows of F that hold char, and points at the first.
 func (c *columns) showBucket(f *scene.Frame, char rune) (first int) {
 	first, end := c.index.Rows(char)
-	f.Vars("c", phrase.Letters(char), "C[c]", c.Pos(first))
+	f.Vars("ch", phrase.Letters(char), "C[ch]", c.Pos(first))
 	f.MarkRange(c.first, first, end, scene.Window)
 	f.Point(c.first.Table.Fields[0], first, "C["+phrase.Letters(char)+"]", scene.Window)
 	return first
@@ -120,12 +120,12 @@ func (c *columns) recordMapping(e bwt.Event) {
 		if e.Char == bwt.Terminator {
 			f.SayInstead("bwt.mapEnd", "next", c.Pos(e.From))
 		}
-		f.Vars("seen[c]", seen)
+		f.Vars("seen[ch]", seen)
 		c.markInL(f, e.Char, 0, e.Row, scene.Window)
 		c.showMapping(f, e)
 		f.Mark(c.ending, e.Row, scene.Compared)
 		f.MarkPrefix(c.rotation, e.From, 1, scene.Link)
-		f.Work("%s = C[c] + seen[c] = %d + %d = %d", c.CellName("lf", e.Row), c.Pos(e.From-seen), seen, c.Pos(e.From))
+		f.Work("%s = C[ch] + seen[ch] = %d + %d = %d", c.CellName("lf", e.Row), c.Pos(e.From-seen), seen, c.Pos(e.From))
 	})
 }
 
@@ -206,7 +206,7 @@ func (s *search) showRows(f *scene.Frame, from, to, length int) {
 
 // showSought marks the pattern's next character, and the rows that start with what follows it.
 func (s *search) showSought(f *scene.Frame, previous, e bwt.Event) {
-	f.Vars("k", s.Pos(e.Position), "c", phrase.Letters(e.Char))
+	f.Vars("k", s.Pos(e.Position), "ch", phrase.Letters(e.Char))
 	f.Mark(s.row, e.Position, scene.Compared)
 	f.MarkRange(s.row, e.Position+1, len(s.pattern), scene.Match)
 	f.Brace(s.row, e.Position+1, len(s.pattern), i18n.M("bwt.matched"), scene.Match)
@@ -231,6 +231,6 @@ func (s *search) describe(f *scene.Frame, previous, e bwt.Event) {
 		}
 	}
 	first, _ := s.index.Rows(e.Char)
-	f.Work("lo = C[c] + occ(c, %d) = %d + %d = %d;  hi = C[c] + occ(c, %d) = %d + %d = %d",
+	f.Work("lo = C[ch] + occ(ch, %d) = %d + %d = %d;  hi = C[ch] + occ(ch, %d) = %d + %d = %d",
 		s.Pos(previous.From), s.Pos(first), e.From-first, s.Pos(e.From), s.Pos(previous.To), s.Pos(first), e.To-first, s.Pos(e.To))
 }

@@ -86,15 +86,15 @@ func (v *datView) isPlaced(state int) bool { return v.checks.At(v.packed.Slots[s
 // maxTagged bounds the tries that show every slot, since each tag must find a place clear of the others.
 const maxTagged = 100
 
-// tagSlots writes its slot beside each state that has one by now, and says which is s and which t.
+// tagSlots writes its slot beside each state that has one by now, and says which is the parent, s, and which the child, t.
 func (v *datView) tagSlots(f *scene.Frame, s, t int) {
 	for state, slot := range v.packed.Slots {
 		name := ""
 		switch slot {
 		case s:
-			name = "s="
+			name = "slot="
 		case t:
-			name = "t="
+			name = "child="
 		}
 		if v.isPlaced(state) && (name != "" || v.Machine.Size <= maxTagged) {
 			f.Tag(v.Machine, state, name+strconv.Itoa(slot))

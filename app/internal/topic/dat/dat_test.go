@@ -58,7 +58,7 @@ func TestAWrongArrayIsJudgedByThePagesCodes(t *testing.T) {
 func TestNoSlotShowsBeforeItIsChosen(t *testing.T) {
 	built := topictest.Open(t, "view=dat&p=a&p=az&p=c")
 	picture := built.Picture(built.Panel("slots").Graph, scene.Whole)
-	for step, want := range []string{"? ? ? ?", "s=1 ? ? ?", "s=1 t=2 ? ?", "s=1 2 ? t=4", "1 s=2 ? 4", "1 s=2 t=27 4", "1 2 27 4"} {
+	for step, want := range []string{"? ? ? ?", "slot=1 ? ? ?", "slot=1 child=2 ? ?", "slot=1 2 ? child=4", "1 slot=2 ? 4", "1 slot=2 child=27 4", "1 2 27 4"} {
 		f := built.Frame(step, scene.Focus{Panel: "slots", Index: 2})
 		got := strings.Join(seq.Of(4, func(s int) string { return cmp.Or(picture.Looks(f, "all")[s].Tag, "?") }), " ")
 		if tells := strings.Contains(i18n.English.Text(f.Details[0]), "27"); got != want || tells != strings.Contains(want, "27") {

@@ -13,32 +13,34 @@ import (
 const packCode = `
 the root is slot 1
 for each state with children, level by level:
-  s = its slot
+  slot = where it stands
   trial = max(1, first free slot - least code)
   while some slot trial + code(ch) is taken: # taken
     trial = trial+1
-  base[s] = trial                        # chosen
-  for each child, by ch:
-    t = trial + code(ch); check[t] = s   # placed
-    if a word ends there: check[t] = -s  # placedEnd`
+  base[slot] = trial                         # chosen
+  for each of its edges ch:
+    child = trial + code(ch)
+    check[child] = slot                      # placed
+    if a word ends there:
+      check[child] = -slot                   # placedEnd`
 
 const lookupCode = `
-s = 1
+slot = 1
 for each character ch of q:
-  if ch has no code: return no # noCode
-  t = base[s] + code(ch)
-  if |check[t]| ≠ s: return no # missing
-  s = t                        # follow
-return check[s] < 0            # word prefix`
+  if ch has no code: return no        # noCode
+  child = base[slot] + code(ch)
+  if |check[child]| ≠ slot: return no # missing
+  slot = child                        # follow
+return check[slot] < 0                # word prefix`
 
 func (v *datView) say(f *scene.Frame, e doublearray.Event) {
 	f.Say("parent", e.Parent, "base", e.Base, "char", phrase.Quoted(e.Char), "code", e.Slot-e.Base, "slot", e.Slot, "check", v.checks.AtOr(e.Slot, 0))
 }
 
-// showParent names the slot s in both figures, and its child in slot t, if that is not 0.
+// showParent names a slot in both figures, and its child's slot t, if that is not 0.
 func (v *datView) showParent(f *scene.Frame, slot, t int) {
-	f.Vars("s", slot)
-	f.Point(v.tryField, slot, "s", scene.Compared)
+	f.Vars("slot", slot)
+	f.Point(v.tryField, slot, "slot", scene.Compared)
 	v.tagSlots(f, slot, t)
 }
 
@@ -46,11 +48,11 @@ func (v *datView) showParent(f *scene.Frame, slot, t int) {
 func (v *datView) showHop(f *scene.Frame, e doublearray.Event, base string, role scene.Role) {
 	t, code := v.baseField.Table, v.packed.Code(e.Char)
 	f.Work("%s + code(%s) = %d + %d = %d", base, phrase.Letters(e.Char), e.Base, code, e.Slot)
-	f.Vars("ch", phrase.Letters(e.Char), "t", e.Slot)
+	f.Vars("ch", phrase.Letters(e.Char), "child", e.Slot)
 	if e.Slot >= t.Len {
 		return
 	}
-	f.Point(v.tryField, e.Slot, "t", role)
+	f.Point(v.tryField, e.Slot, "child", role)
 	if e.Slot != e.Parent {
 		f.Arc(t.Fields[0], e.Parent, t.Fields[0], e.Slot, i18n.Raw(fmt.Sprint(e.Base, " + ", code)), role)
 	}
@@ -135,7 +137,7 @@ func (v *datView) observeLookup(e doublearray.Event) {
 		v.Step("dat.follow", func(f *scene.Frame) {
 			v.describeEdge(f, e)
 			v.MarkPath(f, v.stateIn[e.Parent], scene.Match)
-			f.Work("%s;  |check[%d]| = %d = s", f.Worked, e.Slot, e.Parent)
+			f.Work("%s;  |check[%d]| = %d = slot", f.Worked, e.Slot, e.Parent)
 		})
 		return
 	}
@@ -160,7 +162,7 @@ func (v *datView) observeLookup(e doublearray.Event) {
 		}
 		check := v.packed.Check[e.Slot]
 		f.Mark(v.checkField, e.Slot, scene.Current|scene.Mismatch)
-		f.Work("%s;  |check[%d]| = %d ≠ s", f.Worked, e.Slot, max(check, -check))
+		f.Work("%s;  |check[%d]| = %d ≠ slot", f.Worked, e.Slot, max(check, -check))
 	})
 }
 

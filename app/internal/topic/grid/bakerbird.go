@@ -13,25 +13,25 @@ const (
 	namingCode = `
 give equal rows of the block one name
 build Aho-Corasick of those rows
-for each row r:
-  v = state after g[r][{0} … {w-2}]
-  for c = {0} … {columns-w}:
-    v = go[v][g[r][c+w-1]]
+for each row:
+  v = state after g[row][{0} … {w-2}]
+  for col = {0} … {columns-w}:
+    v = go[v][g[row][col+w-1]]
     if a row of the block ends at v:
-      name[r][c] = its name # named
-    else: name[r][c] = none # unnamed`
+      name[row][col] = its name # named
+    else: name[row][col] = none # unnamed`
 
 	columnCode = `
 fail = the fail array of block
-for each column c of name:
+for each col of name:
   k = 0
-  for each row r:
-    x = name[r][c]
-    while k > 0 and x ≠ block[{k}]: # differ
-      k = fail[{k-1}]               # fall
-    if x = block[{k}]: k = k+1      # equal
+  for each row:
+    x = name[row][col]
+    while k > 0 and x ≠ block[{k}]:  # differ
+      k = fail[{k-1}]                # fall
+    if x = block[{k}]: k = k+1       # equal
     if k = h:
-      report a match at r-h+1, c    # complete
+      report a match at row-h+1, col # complete
       k = fail[{k-1}]`
 )
 
@@ -69,12 +69,12 @@ func (v *gridView) recordName(e grid.BakerBirdEvent, rows *ac.Automaton) {
 			state = rows.Built.Next(state, c)
 		}
 		f.Say("stretch", phrase.Quoted(stretch...), "state", state, "name", i18n.Code(v.name(int(e.Name))))
-		f.Vars("r", v.Pos(e.Row), "c", v.Pos(e.Column), "v", state)
+		f.Vars("row", v.Pos(e.Row), "col", v.Pos(e.Column), "v", state)
 		f.MarkState(rows.Machine, state, scene.Current)
 		f.Tag(rows.Machine, state, "v")
 		f.Mark(v.blockNames, int(e.Name), scene.RoleIf(e.Name != grid.NoName, scene.Match))
 		v.names.mark(f, e.Position, 1, scene.Current)
-		v.names.point(f, e.Row, "r", scene.Current)
+		v.names.point(f, e.Row, "row", scene.Current)
 		v.cells.Mark(f, e.Position, 1, v.width, scene.Compared)
 		v.showStretch(f, e.Position, scene.Compared)
 	})
@@ -96,7 +96,7 @@ func (v *gridView) recordColumn(e grid.BakerBirdEvent, down kmp.Event) {
 		default:
 			top := v.Pos(e.Row + 1 - k)
 			f.Say("row", top, "column", v.Pos(e.Column))
-			f.Work("r-h+1 = %d-%d+1 = %d", v.Pos(e.Row), k, top)
+			f.Work("row-h+1 = %d-%d+1 = %d", v.Pos(e.Row), k, top)
 			v.showMatched(f, e.Position, e.Row+1, k)
 		}
 	})
@@ -108,9 +108,9 @@ func (v *gridView) recordColumn(e grid.BakerBirdEvent, down kmp.Event) {
 // showMatched points at a place, and shows the k names that have matched before row end.
 func (v *gridView) showMatched(f *scene.Frame, at grid.Position, end, k int) {
 	top := grid.Position{Row: end - k, Column: at.Column}
-	f.Vars("r", v.Pos(at.Row), "c", v.Pos(at.Column), "k", k)
+	f.Vars("row", v.Pos(at.Row), "col", v.Pos(at.Column), "k", k)
 	f.Mark(v.names.Fields[0], at.Row, scene.Current)
-	v.names.point(f, at.Row, "r", scene.Current)
+	v.names.point(f, at.Row, "row", scene.Current)
 	v.names.mark(f, top, k, scene.Match)
 	v.names.brace(f, top.Row, k, phrase.Equation("k", k), scene.Match)
 	f.MarkRange(v.blockNames, 0, k, scene.Match)

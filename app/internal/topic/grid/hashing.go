@@ -15,26 +15,27 @@ import (
 const (
 	acrossCode = `
 B = 31; M = 997
-for each row r:
-  across[r][{0}] = hash of g[r][{0} … {w-1}]
-  for c = {1} … {columns-w}:
-    out = g[r][c-1]; in = g[r][c+w-1]
-    x = across[r][c-1] - out·B^(w-1)
-    across[r][c] = (x·B + in) mod M # across`
+for each row:
+  across[row][{0}] = hash of g[row][{0} … {w-1}]
+  for col = {1} … {columns-w}:
+    out = g[row][col-1]
+    in = g[row][col+w-1]
+    x = across[row][col-1] - out·B^(w-1)
+    across[row][col] = (x·B + in) mod M # across`
 
 	downCode = `
 D = 101; M = 997
-for each column c of across:
-  area[{0}][c] = hash of its top h values
-  for r = {0} … {rows-h}:
-    if r > {0}:
-      out = across[r-1][c]
-      in = across[r+h-1][c]
-      x = area[r-1][c] - out·D^(h-1)
-      area[r][c] = (x·D + in) mod M # missed
-    if area[r][c] = the block's hash:
-      if the characters agree: report # found
-      else: it is a collision         # collided`
+for each col of across:
+  area[{0}][col] = hash of its top h values
+  for row = {0} … {rows-h}:
+    if row > {0}:
+      out = across[row-1][col]
+      in = across[row+h-1][col]
+      x = area[row-1][col] - out·D^(h-1)
+      area[row][col] = (x·D + in) mod M # missed
+    if area[row][col] = the block's hash:
+      if the characters agree: report   # found
+      else: it is a collision           # collided`
 
 	// scratchLine is where either listing hashes a first window, whose step has the same key as a roll.
 	scratchLine = 2
@@ -58,9 +59,9 @@ func (v *gridView) recordHashing() {
 			v.seen.Set(v.search(e.Row, e.Column), 0)
 		}
 		v.Step(hashKeys[e.Kind], func(f *scene.Frame) {
-			f.Vars("r", v.Pos(e.Row), "c", v.Pos(e.Column), "h", v.height, "w", v.width)
+			f.Vars("row", v.Pos(e.Row), "col", v.Pos(e.Column), "h", v.height, "w", v.width)
 			m.mark(f, e.Position, 1, scene.Current)
-			m.point(f, e.Row, "r", scene.Current)
+			m.point(f, e.Row, "row", scene.Current)
 			describe(f, e)
 		})
 		if isLast {
@@ -90,7 +91,7 @@ func rollArgs(h widget.Hash, codes []uint64) []any {
 
 // showStretch braces the w characters that start at a place.
 func (v *gridView) showStretch(f *scene.Frame, at grid.Position, role scene.Role) {
-	f.Point(v.cells.Fields[0], at.Column, "c", scene.Current)
+	f.Point(v.cells.Fields[0], at.Column, "col", scene.Current)
 	f.Brace(v.cells.Fields[0], at.Column, at.Column+v.width, phrase.Equation("w", v.width), role)
 }
 

@@ -64,7 +64,7 @@ func (w *sliding) whichSource(f *scene.Frame, k, i int) scene.Question {
 	w.showDecoding(f, k, i)
 	f.Point(w.decoded, i, "i", scene.Current)
 	return scene.Question{
-		Prompt: i18n.Named("lz.triples.ask.source", "triple", i18n.Code(w.spelt(k)), "cell", w.CellName("out", i)),
+		Prompt: i18n.Named("lz.triples.ask.source", "triple", w.quoted(k), "cell", w.CellName("out", i)),
 		Cells:  w.decoded,
 		Answer: i - w.triples[k].Distance,
 		Why: func(given int) i18n.Msg {
@@ -108,7 +108,7 @@ func (w *welch) whichEntry(f *scene.Frame, k int) scene.Question {
 	return scene.Question{
 		Prompt:  i18n.Named("lz.lzw.ask.entry", "code", w.codeOf(k), "new", w.madeBy(k-1)+w.first),
 		ShownBy: []string{"lz.lzw.add"},
-		Options: seq.Of(len(words), func(option int) i18n.Msg { return i18n.Raw(phrase.Abridged(words[option], 32)) }),
+		Options: seq.Of(len(words), func(option int) i18n.Msg { return i18n.Named("lz.lzw.option", "entry", phrase.Quoted(words[option]...)) }),
 		Answer:  slices.IndexFunc(words, func(option []rune) bool { return slices.Equal(option, entry) }),
 		Because: i18n.Named("lz.lzw.because.entry", "previous", phrase.Quoted(previous...), "word", phrase.Quoted(word...)),
 		Why: func(given int) i18n.Msg {

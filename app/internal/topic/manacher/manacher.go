@@ -41,7 +41,7 @@ type manacherView struct {
 func build(b *topickit.Builder) {
 	text := b.Text()
 	v := manacherView{Builder: b, text: text, lengths: b.NewSeries(manacher.Lengths(text, nil))}
-	centres := b.Strip("centres", scene.Full, "c", len(v.lengths.Final))
+	centres := b.Strip("centres", scene.Full, "pos", len(v.lengths.Final))
 	v.spaced = addSpaced(centres, text)
 	v.field = b.Array(centres, "lengths", v.lengths, 0)
 	v.field.Label = i18n.Raw("len")
@@ -89,7 +89,7 @@ func build(b *topickit.Builder) {
 	})
 	cost.AddPanel()
 	if plot := b.Panel("cost"); plot != nil {
-		plot.Table.Fields[0].Label = i18n.Raw("c")
+		plot.Table.Fields[0].Label = i18n.Raw("pos")
 	}
 }
 

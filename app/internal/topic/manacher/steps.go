@@ -12,17 +12,17 @@ import (
 // the cells strictly between c-k and c+k, so its length is also its reach.
 const listing = `
 t = s joined by "#"; C = {0}; R = {-1}
-for c = {0} … {2n-2}:
-  j = 2C-c; room = R-c
-  if c ≥ R: k = 1, or 0 in a gap    # outside
-  elif len[j] < room: k = len[j]    # copy
-  else: k = room                    # touch
-  if c ≥ R or len[j] ≥ room:
-    while c-k > {0} and c+k < {2n-2}
-        and t[c-k-1] = t[c+k+1]:    # equal differ
+for pos = {0} … {2n-2}:
+  j = 2C-pos; room = R-pos
+  if pos ≥ R: k = 1, or 0 in a gap   # outside
+  elif len[j] < room: k = len[j]     # copy
+  else: k = room                     # touch
+  if pos ≥ R or len[j] ≥ room:
+    while pos-k > {0} and pos+k < {2n-2}
+        and t[pos-k-1] = t[pos+k+1]: # equal differ
       k = k+2
-  len[c] = k                        # record
-  if c+k > R: C = c; R = c+k        # move`
+  len[pos] = k                       # record
+  if pos+k > R: C = pos; R = pos+k   # move`
 
 var kindNames = [...]string{
 	manacher.Outside: "outside", manacher.Copy: "copy", manacher.Touch: "touch",
@@ -77,10 +77,10 @@ func (v manacherView) brace(f *scene.Frame, centre, length int, label i18n.Msg, 
 
 // showPlace points at c, and at the palindrome that reaches furthest.
 func (v manacherView) showPlace(f *scene.Frame, e manacher.Event) {
-	f.Vars("c", v.Pos(e.Centre), "C", v.Pos(e.Widest), "R", v.Pos(rim(e)))
+	f.Vars("pos", v.Pos(e.Centre), "C", v.Pos(e.Widest), "R", v.Pos(rim(e)))
 	f.Mark(v.field, e.Centre, scene.Current)
 	f.Mark(v.heading(), e.Centre, scene.Current)
-	f.Point(v.heading(), e.Centre, "c", scene.Current)
+	f.Point(v.heading(), e.Centre, "pos", scene.Current)
 	if e.Reach == 0 {
 		return
 	}
@@ -103,7 +103,7 @@ func (v manacherView) describeOutside(f *scene.Frame, e manacher.Event) {
 	if isGap(e.Centre) {
 		f.SayInstead("manacher.outside.gap")
 	}
-	f.Work("c = %d ≥ R = %d  ⇒  k = %d", v.Pos(e.Centre), v.Pos(rim(e)), e.Length)
+	f.Work("pos = %d ≥ R = %d  ⇒  k = %d", v.Pos(e.Centre), v.Pos(rim(e)), e.Length)
 	v.showOwn(f, e.Centre, e.Length, "k")
 }
 
@@ -161,8 +161,8 @@ func (v manacherView) describeRecord(f *scene.Frame, e manacher.Event, cause man
 	f.Say("result", i18n.Named(message, "cell", cell, "length", e.Length))
 	v.showOwn(f, e.Centre, e.Length, cell)
 	if e.Widest == e.Centre {
-		f.Work("R = c+k = %d+%d = %d", v.Pos(e.Centre), e.Length, v.Pos(rim(e)))
+		f.Work("R = pos+k = %d+%d = %d", v.Pos(e.Centre), e.Length, v.Pos(rim(e)))
 	} else {
-		f.Work("c+k = %d+%d = %d ≤ R = %d", v.Pos(e.Centre), e.Length, v.Pos(e.Centre+e.Length), v.Pos(rim(e)))
+		f.Work("pos+k = %d+%d = %d ≤ R = %d", v.Pos(e.Centre), e.Length, v.Pos(e.Centre+e.Length), v.Pos(rim(e)))
 	}
 }

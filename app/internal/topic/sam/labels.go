@@ -138,7 +138,7 @@ func (v *Automaton) explain(f *scene.Frame, s int) {
 		f.MarkEndings(row, byText[t], 1, scene.Twin)
 	}
 	longest, shortest := v.strings(s)
-	f.Detail("sam.detail", "state", s, "count", len(longest)-len(shortest)+1, "strings", i18n.Code(v.listStrings(s, 8, 20)))
+	f.Detail("sam.detail", "state", s, "count", len(longest)-len(shortest)+1, "strings", phrase.Suffixes(longest, len(shortest), 8))
 	if len(ends) > 0 {
 		f.Detail("sam.detail.ends", "ends", i18n.Code(v.listEnds(ends, 24)))
 	}

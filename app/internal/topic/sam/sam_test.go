@@ -20,7 +20,7 @@ func TestAStateLightsItsRowChainAndOccurrences(t *testing.T) {
 	for _, detail := range f.Details {
 		got = append(got, i18n.English.Text(detail))
 	}
-	if want := []string{".xxxx", ".......x", "x.......", "State 7 holds 2 strings: c bc", "End positions: 2 4", "Link chain: 0"}; !slices.Equal(got, want) {
+	if want := []string{".xxxx", ".......x", "x.......", "State 7 holds 2 strings: “c”, “bc”", "End positions: 2 4", "Link chain: 0"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

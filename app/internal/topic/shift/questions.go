@@ -105,7 +105,7 @@ func (v *shiftView) sayOfBit(key string, j int, c rune) i18n.Msg {
 
 func (v *shiftView) whichMask(f *scene.Frame, k int) scene.Question {
 	c, m := v.alphabet[k], len(v.pattern)
-	f.Vars("c", phrase.Letters(c))
+	f.Vars("ch", phrase.Letters(c))
 	f.MarkRange(v.masks.Fields[2+k], 0, m, scene.Current)
 	right := v.accepting(c)
 	why := func(j int, isActive bool) i18n.Msg {

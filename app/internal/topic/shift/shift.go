@@ -114,7 +114,7 @@ func (v *shiftView) addBits() {
 	v.row = v.bits.Characters(i18n.Raw("t"), v.text)
 	for j := range v.pattern {
 		isKnown := func(i int) bool { return i < v.columns.AtOr(0, 0) }
-		field := v.bits.Numbers(i18n.Raw(strconv.Itoa(v.Pos(j))+" "+v.class(j)), 1, func(i int) int {
+		field := v.bits.Numbers(i18n.Raw(strconv.Itoa(v.Pos(j))+" '"+v.class(j)+"'"), 1, func(i int) int {
 			if !isKnown(i) {
 				return scene.None
 			}
@@ -206,7 +206,7 @@ func (v *shiftView) addMasks() {
 	for k, c := range shown {
 		mask := v.variant.Mask(v.pattern, c)
 		isKnown := func() bool { return k < v.maskSet.AtOr(0, 0) }
-		field := v.masks.Numbers(i18n.Raw(render.Visible(c)), 1, func(j int) int {
+		field := v.masks.Numbers(i18n.Raw("mask["+phrase.Letters(c)+"]"), 1, func(j int) int {
 			if !isKnown() {
 				return scene.None
 			}

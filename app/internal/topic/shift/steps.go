@@ -15,11 +15,11 @@ import (
 
 const (
 	maskCode = `
-for each character c of the text:
-  mask[c] = all OFF
+for each character ch of the text:
+  mask[ch] = all OFF
   for j = {0} … {m-1}:
-    if p[j] accepts c:
-      bit j of mask[c] = ON # mask`
+    if p[j] accepts ch:
+      bit j of mask[ch] = ON # mask`
 
 	shiftCode = `
 D = all OFF
@@ -118,7 +118,7 @@ func (v *shiftView) recordMask(k int) {
 	v.Step("shift.mask", func(f *scene.Frame) {
 		c, row := v.alphabet[k], v.masks.Fields[2+k]
 		f.Sentence = v.maskSentence(c)
-		f.Vars("c", phrase.Letters(c))
+		f.Vars("ch", phrase.Letters(c))
 		positions := v.accepting(c)
 		for _, j := range positions {
 			f.Mark(row, j, scene.Current)

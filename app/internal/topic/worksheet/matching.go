@@ -108,6 +108,7 @@ func shift(x *draft) {
 	masks, bits := []handout.Row{x.row("masks", "j"), x.row("masks", "p")}, x.under("t", x.text)
 	for _, field := range x.Panel("masks").Table.Fields[2:] {
 		mask, letter := x.fieldRow(field), i18n.English.Text(field.Label)
+		letter = letter[len("mask['") : len(letter)-len("']")]
 		mask.Label = i18n.Named("worksheet.shift.mask", "letter", i18n.Literal(letter))
 		masks = append(masks, asked("mask "+letter, mask))
 	}

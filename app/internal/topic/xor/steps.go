@@ -13,22 +13,22 @@ import (
 const insertCode = `
 for each number x:
   v = root
-  for each bit b of x, highest first:
-    if next[v][b] is missing:
-      next[v][b] = new state  # create
-    v = next[v][b]            # follow
-  v is the leaf of x          # end`
+  for each bit of x, highest first:
+    if next[v][bit] is missing:
+      next[v][bit] = new state # create
+    v = next[v][bit]           # follow
+  v is the leaf of x           # end`
 
 const queryCode = `
 best = 0
 for each number x:
   v = root; got = 0
   for k = highest bit … 0:
-    b = bit k of x
-    if next[v][1-b] exists:
-      v = next[v][1-b]; got += 2**k # opposite
-    else: v = next[v][b]            # same
-  best = max(best, got)             # better noBetter`
+    bit = (x >> k) & 1
+    if next[v][1-bit] exists:
+      v = next[v][1-bit]; got += 2**k # opposite
+    else: v = next[v][bit]            # same
+  best = max(best, got)               # better noBetter`
 
 // walkTable has a column for each bit: that of x, the opposite, the one on the edge that was taken, and their XOR.
 type walkTable struct{ x, wanted, taken, result *scene.Field }
@@ -95,8 +95,8 @@ func (v *xorView) record() {
 // pointAtBit marks the bit of number i in a column, and returns it.
 func (v *xorView) pointAtBit(f *scene.Frame, i, column int, role scene.Role) rune {
 	bit := v.word(v.numbers[i])[column]
-	f.Vars("b", bit)
-	f.Point(v.walk.x, column, "b", scene.Current)
+	f.Vars("bit", bit)
+	f.Point(v.walk.x, column, "bit", scene.Current)
 	f.Mark(v.walk.x, column, role)
 	f.MarkPrefix(v.bitsField, i, column+1, role)
 	return bit

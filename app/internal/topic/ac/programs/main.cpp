@@ -80,13 +80,13 @@ int main() {
     string t, w;
     int k;
     cin >> t >> k;
-    Automaton a;
+    Automaton ac;
     for (int id = 0; id < k; id++) {
       cin >> w;
-      a.insert(w, id);
+      ac.insert(w, id);
     }
-    a.build();
-    vector<int> counts = a.match(t, k);
+    ac.build();
+    vector<int> counts = ac.match(t, k);
     for (int id = 0; id < k; id++) cout << (id ? " " : "") << counts[id];
     cout << '\n';
   }

@@ -22,7 +22,7 @@ vector<int> suffix_array(const string& s) {
     for (int i = 0; i < n; i++)
       key[i] = {rank[i], i + k < n ? rank[i + k] : -1};
     sort(sa.begin(), sa.end(),
-         [&](int a, int b) { return key[a] < key[b]; });
+         [&](int i, int j) { return key[i] < key[j]; });
     for (int row = 0; row < n; row++) {
       bool tie = row && key[sa[row]] == key[sa[row - 1]];
       rank[sa[row]] = tie ? rank[sa[row - 1]] : row;
@@ -45,11 +45,11 @@ pair<string, vector<int>> bwt(const string& text) {
 }
 
 //@ mapping
-// C[c] is the first row of F with c.
+// C[ch] is the first row of F with ch.
 vector<int> first_rows(const string& L) {
   vector<int> C(129);  // for ASCII
-  for (char c : L) C[c + 1]++;
-  for (int c = 1; c < 129; c++) C[c] += C[c - 1];  //@ count
+  for (char ch : L) C[ch + 1]++;
+  for (int ch = 1; ch < 129; ch++) C[ch] += C[ch - 1];  //@ count
   return C;
 }
 
@@ -57,9 +57,9 @@ vector<int> lf_mapping(const string& L) {
   vector<int> C = first_rows(L), seen(128);
   vector<int> lf(L.size());
   for (size_t row = 0; row < L.size(); row++) {
-    char c = L[row];
-    lf[row] = C[c] + seen[c];  //@ map
-    seen[c]++;
+    char ch = L[row];
+    lf[row] = C[ch] + seen[ch];  //@ map
+    seen[ch]++;
   }
   return lf;
 }
@@ -88,25 +88,26 @@ struct Index {
   // O(n) time and memory for each different character.
   Index(const string& L, const vector<int>& sa)
       : sa(sa), C(first_rows(L)) {
-    for (char c : L) counts[c] = {0};
-    for (auto& [c, sums] : counts)
-      for (char x : L) sums.push_back(sums.back() + (x == c));
+    for (char ch : L) counts[ch] = {0};
+    for (auto& [ch, sums] : counts)
+      for (char last : L)
+        sums.push_back(sums.back() + (last == ch));
   }
 
-  int occ(char c, int r) {
-    return counts.count(c) ? counts[c][r] : 0;
+  int occ(char ch, int r) {
+    return counts.count(ch) ? counts[ch][r] : 0;
   }
 
   // The starts of p. It finds their rows in O(m).
   vector<int> search(const string& p) {
     int n = sa.size() - 1, m = p.size();
     //@ backward locate
-    // occ(c, r) counts c in L before row r.
+    // occ(ch, r) counts ch in L before row r.
     int lo = 0, hi = n + 1;
     for (int k = m - 1; k >= 0; k--) {
-      char c = p[k];
-      lo = C[c] + occ(c, lo);  //@ narrow
-      hi = C[c] + occ(c, hi);
+      char ch = p[k];
+      lo = C[ch] + occ(ch, lo);  //@ narrow
+      hi = C[ch] + occ(ch, hi);
       if (lo == hi) return {};  //@ none
     }
     vector<int> starts;

@@ -9,7 +9,7 @@ from itertools import accumulate
 
 def suffix_array(s: str) -> list[int]:
     """By doubling, in O(n log^2 n). SA-IS would take O(n)."""
-    rank, k = [ord(c) for c in s], 1
+    rank, k = [ord(ch) for ch in s], 1
     while k < len(s):
         keys = list(zip(rank, rank[k:] + [-1] * k))
         ranks = {x: r for r, x in enumerate(sorted(keys))}
@@ -33,11 +33,11 @@ def bwt(text: str) -> tuple[str, list[int]]:
 
 
 #@ mapping
-# C[c] is the first row of F with c.
+# C[ch] is the first row of F with ch.
 def first_rows(L: str) -> Counter:
     C, row = Counter(), 0
-    for c, count in sorted(Counter(L).items()):
-        C[c] = row  #@ count
+    for ch, count in sorted(Counter(L).items()):
+        C[ch] = row  #@ count
         row += count
     return C
 
@@ -46,9 +46,9 @@ def first_rows(L: str) -> Counter:
 #@ mapping
 def lf_mapping(L: str) -> list[int]:
     C, seen, lf = first_rows(L), Counter(), [0] * len(L)
-    for row, c in enumerate(L):
-        lf[row] = C[c] + seen[c]  #@ map
-        seen[c] += 1
+    for row, ch in enumerate(L):
+        lf[row] = C[ch] + seen[ch]  #@ map
+        seen[ch] += 1
     return lf
 #@
 
@@ -71,20 +71,20 @@ def invert(L: str):
 def searcher(L: str, sa: list[int]):
     """O(n) time and memory for each different character."""
     n, C = len(L) - 1, first_rows(L)
-    counts = {c: [0, *accumulate(x == c for x in L)] for c in C}
+    counts = {ch: [0, *accumulate(last == ch for last in L)] for ch in C}
 
-    def occ(c: str, r: int) -> int:
-        return counts[c][r] if c in counts else 0
+    def occ(ch: str, r: int) -> int:
+        return counts[ch][r] if ch in counts else 0
 
     def search(p: str) -> list[int]:
         """The starts of p. It finds their rows in O(m)."""
         #@ backward locate
-        # occ(c, r) counts c in L before row r.
+        # occ(ch, r) counts ch in L before row r.
         lo, hi = 0, n + 1
         for k in reversed(range(len(p))):
-            c = p[k]
-            lo = C[c] + occ(c, lo)  #@ narrow
-            hi = C[c] + occ(c, hi)
+            ch = p[k]
+            lo = C[ch] + occ(ch, lo)  #@ narrow
+            hi = C[ch] + occ(ch, hi)
             if lo == hi:
                 return []  #@ none
         return sorted(sa[lo:hi])  #@ found

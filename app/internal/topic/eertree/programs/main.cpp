@@ -16,19 +16,19 @@ void solve(const string& s) {
     auto fits = [&](int u) {
       return len[u] < i && s[i - len[u] - 1] == s[i];
     };
-    int c = s[i] - 'a';
+    int ch = s[i] - 'a';
     while (!fits(u)) u = link[u];  //@ misfit
-    if (!next[u][c]) {
-      int v = next[u][c] = states++;  //@ create
+    if (!next[u][ch]) {
+      int v = next[u][ch] = states++;  //@ create
       len[v] = len[u] + 2;
       if (u == 1) link[v] = 0;  //@ single
       else {
         int w = link[u];
         while (!fits(w)) w = link[w];  //@ seek
-        link[v] = next[w][c];  //@ link
+        link[v] = next[w][ch];  //@ link
       }
     }
-    count[u = next[u][c]]++;  //@ known
+    count[u = next[u][ch]]++;  //@ known
   }
   //@ occurrences
   for (int v = states - 1; v >= 2; v--)

@@ -12,11 +12,11 @@ def palindromes(s: str) -> tuple[int, int]:
         return j >= 0 and s[j] == s[i]
 
     u = 0
-    for i, c in enumerate(s):
+    for i, ch in enumerate(s):
         while not fits(u, i):
             u = link[u]  #@ misfit
-        if c not in nxt[u]:
-            v = nxt[u][c] = len(nxt)  #@ create
+        if ch not in nxt[u]:
+            v = nxt[u][ch] = len(nxt)  #@ create
             length.append(length[u] + 2)
             nxt.append({})
             count.append(0)
@@ -25,8 +25,8 @@ def palindromes(s: str) -> tuple[int, int]:
                 w = link[u]
                 while not fits(w, i):
                     w = link[w]  #@ seek
-                link[v] = nxt[w][c]  #@ link
-        u = nxt[u][c]  #@ known
+                link[v] = nxt[w][ch]  #@ link
+        u = nxt[u][ch]  #@ known
         count[u] += 1
     #@ occurrences
     for v in range(len(nxt) - 1, 1, -1):

@@ -23,7 +23,7 @@ vector<int> suffix_array(const string& s) {
     for (int i = 0; i < n; i++)
       key[i] = {rank[i], i + k < n ? rank[i + k] : -1};
     sort(sa.begin(), sa.end(),
-         [&](int a, int b) { return key[a] < key[b]; });
+         [&](int i, int j) { return key[i] < key[j]; });
     for (int row = 0; row < n; row++) {
       bool tie = row && key[sa[row]] == key[sa[row - 1]];
       rank[sa[row]] = tie ? rank[sa[row - 1]] : row;
@@ -67,7 +67,7 @@ vector<pair<int, int>> lz77(const string& s) {
   return out;
 }
 
-// Pairs (v, c); the last may lack its c. O(n).
+// Pairs (v, ch); the last may lack its ch. O(n).
 vector<pair<int, string>> lz78(const string& s) {
   int n = s.size();
   vector<pair<int, string>> out;
@@ -133,18 +133,18 @@ vector<int> lzw(const string& s, const string& letters) {
   int n = s.size();
   vector<int> out;
   //@ lzwEncode
-  // w is held as its code; next[w][c] is that of w+c.
+  // w is held as its code; next[w][ch] is that of w+ch.
   vector<map<char, int>> next(letters.size());
   int w = letters.find(s[0]);  //@ begin
   for (int j = 1; j < n; j++) {
-    char c = s[j];
-    if (next[w].count(c)) {
-      w = next[w][c];  //@ grow
+    char ch = s[j];
+    if (next[w].count(ch)) {
+      w = next[w][ch];  //@ grow
     } else {
       out.push_back(w);  //@ miss
-      next[w][c] = next.size();
+      next[w][ch] = next.size();
       next.emplace_back();
-      w = letters.find(c);
+      w = letters.find(ch);
     }
   }
   out.push_back(w);  //@ flush
@@ -156,7 +156,7 @@ string decode_lzw(const vector<int>& codes,
                   const string& letters) {
   //@ lzwDecode
   vector<string> dictionary;
-  for (char c : letters) dictionary.push_back({c});
+  for (char ch : letters) dictionary.push_back({ch});
   string w = dictionary[codes[0]], out = w;  //@ first
   for (size_t k = 1; k < codes.size(); k++) {
     size_t code = codes[k];
@@ -188,8 +188,8 @@ vector<int> boundaries78(const string& s) {
   vector<int> cuts = {0};
   vector<string> factors = {""};
   string out;
-  for (auto [v, c] : lz78(s)) {
-    factors.push_back(factors[v] + c);
+  for (auto [v, ch] : lz78(s)) {
+    factors.push_back(factors[v] + ch);
     out += factors.back();
     cuts.push_back(out.size());
   }

@@ -8,7 +8,7 @@ import sys
 
 def suffix_array(s: str) -> list[int]:
     """By doubling, in O(n log^2 n). SA-IS would take O(n)."""
-    rank, k = [ord(c) for c in s], 1
+    rank, k = [ord(ch) for ch in s], 1
     while k < len(s):
         keys = list(zip(rank, rank[k:] + [-1] * k))
         ranks = {x: r for r, x in enumerate(sorted(keys))}
@@ -54,7 +54,7 @@ def lz77(s: str) -> list[tuple]:
 
 
 def lz78(s: str) -> list[tuple[int, str]]:
-    """Pairs (v, c); the last may lack its c. O(n)."""
+    """Pairs (v, ch); the last may lack its ch. O(n)."""
     out = []
     #@ lz78
     next, v = [{}], 0  # the trie, and its root
@@ -108,17 +108,17 @@ def lzw(s: str, letters: list[str]) -> list[int]:
     """The letters have the first codes. O(n)."""
     out = []
     #@ lzwEncode
-    # w is held as its code; next[w][c] is that of w+c.
+    # w is held as its code; next[w][ch] is that of w+ch.
     next = [{} for _ in letters]
     w = letters.index(s[0])  #@ begin
-    for c in s[1:]:
-        if c in next[w]:
-            w = next[w][c]  #@ grow
+    for ch in s[1:]:
+        if ch in next[w]:
+            w = next[w][ch]  #@ grow
         else:
             out.append(w)  #@ miss
-            next[w][c] = len(next)
+            next[w][ch] = len(next)
             next.append({})
-            w = letters.index(c)
+            w = letters.index(ch)
     out.append(w)  #@ flush
     #@
     return out
@@ -155,8 +155,8 @@ def boundaries77(s: str) -> list[int]:
 
 def boundaries78(s: str) -> list[int]:
     cuts, factors = [0], [""]
-    for v, c in lz78(s):
-        factors.append(factors[v] + c)
+    for v, ch in lz78(s):
+        factors.append(factors[v] + ch)
         cuts.append(cuts[-1] + len(factors[-1]))
     assert "".join(factors) == s
     return cuts

@@ -11,17 +11,17 @@ vector<int> manacher(const string& s) {
   for (char x : s) t += x, t += '#';
   int last = t.size() - 2, C = 0, R = -1;
   vector<int> len(last + 1);
-  for (int c = 0; c <= last; c++) {
-    int j = 2 * C - c, room = R - c;
-    int k = c < R ? room : 1 - c % 2;  //@ outside touch
-    if (c < R && len[j] < room)
+  for (int pos = 0; pos <= last; pos++) {
+    int j = 2 * C - pos, room = R - pos;
+    int k = pos < R ? room : 1 - pos % 2;  //@ outside touch
+    if (pos < R && len[j] < room)
       k = len[j];  //@ copy
     else
-      while (c - k > 0 && c + k < last &&
-             t[c - k - 1] == t[c + k + 1])  //@ differ
+      while (pos - k > 0 && pos + k < last &&
+             t[pos - k - 1] == t[pos + k + 1])  //@ differ
         k += 2;  //@ equal
-    len[c] = k;  //@ record
-    if (c + k > R) C = c, R = c + k;  //@ move
+    len[pos] = k;  //@ record
+    if (pos + k > R) C = pos, R = pos + k;  //@ move
   }
   return len;
 }
@@ -34,7 +34,7 @@ int main() {
     string s;
     cin >> s;
     vector<int> len = manacher(s);
-    for (size_t c = 0; c < len.size(); c++)
-      cout << len[c] << " \n"[c + 1 == len.size()];
+    for (size_t pos = 0; pos < len.size(); pos++)
+      cout << len[pos] << " \n"[pos + 1 == len.size()];
   }
 }

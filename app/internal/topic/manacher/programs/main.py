@@ -10,18 +10,18 @@ def manacher(s: str) -> list[int]:
     t = "#".join(s)
     last, C, R = len(t) - 1, 0, -1
     lens = [0] * len(t)
-    for c in range(len(t)):
-        j, room = 2 * C - c, R - c
-        k = room if c < R else 1 - c % 2  #@ outside touch
-        if c < R and lens[j] < room:
+    for pos in range(len(t)):
+        j, room = 2 * C - pos, R - pos
+        k = room if pos < R else 1 - pos % 2  #@ outside touch
+        if pos < R and lens[j] < room:
             k = lens[j]  #@ copy
         else:
-            while (k < min(c, last - c) and
-                   t[c - k - 1] == t[c + k + 1]):  #@ differ
+            while (k < min(pos, last - pos) and
+                   t[pos - k - 1] == t[pos + k + 1]):  #@ differ
                 k += 2  #@ equal
-        lens[c] = k  #@ record
-        if c + k > R:
-            C, R = c, c + k  #@ move
+        lens[pos] = k  #@ record
+        if pos + k > R:
+            C, R = pos, pos + k  #@ move
     return lens
 #@
 

@@ -35,7 +35,7 @@ func draw(s *solver.Solver, name string, text []rune) drawing {
 			f.MarkChain(d.machine, v, a.Link, scene.Linked)
 		}
 		if v > 0 {
-			f.Detail("problem.sam.detail", "state", v, "strings", i18n.Code(d.strings(v, d.shorter(v), a.Len(v))), "count", a.Occurrences(v))
+			f.Detail("problem.sam.detail", "state", v, "strings", phrase.Suffixes(d.stringOf(v, a.Len(v)), d.shorter(v)+1, 3), "count", a.Occurrences(v))
 		}
 	}
 	d.graph = s.AddGraph("sam", scene.Full, &scene.Graph{

@@ -69,7 +69,7 @@ func solveCyclic(s *solver.Solver) {
 				f.Work("l = %d ≥ m = %d  ⇒  count = %d", e.Length, m, count)
 				r.point(f, e.To, "v")
 				f.Vars("l", e.Length, "count", count)
-				board.Point(f, i, "c", scene.Current)
+				board.Point(f, i, "ch", scene.Current)
 				f.Mark(lengths.Field, i, scene.Current)
 				solver.Span(f, row, i+1-m, i+1, phrase.Equation("m", m), scene.Match)
 			})

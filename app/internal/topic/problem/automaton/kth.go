@@ -15,18 +15,18 @@ var KthByPaths = solver.Solution{By: "sam", Beside: "sa", Structure: "sam", Cost
 
 const pathsCode = `
 for each v, longest first:
-  paths[v] = 1              # leaf
-  for each edge v –c→ u:
-    paths[v] += paths[u]    # sum
-if k > paths[root]-1: none  # enough tooFew`
+  paths[v] = 1             # leaf
+  for each edge v –ch→ u:
+    paths[v] += paths[u]   # sum
+if k > paths[root]-1: none # enough tooFew`
 
 const walkCode = `
 v = root; w = ε
 while k > 0:
-  for each edge v –c→ u, by rising c:
+  for each edge v –ch→ u, by rising ch:
     if k ≤ paths[u]: break
-    k = k - paths[u]      # pass
-  v = u; w = w+c; k = k-1 # enter arrive`
+    k = k - paths[u]       # pass
+  v = u; w = w+ch; k = k-1 # enter arrive`
 
 type pathCounting struct {
 	*solver.Solver

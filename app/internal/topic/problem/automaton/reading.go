@@ -13,11 +13,11 @@ import (
 
 const readCode = `
   v = root; l = 0
-  for c in t:
-    while v ≠ root and no next[v][c]:
-      v = link[v]; l = len[v]      # fall
-    if next[v][c]:                 # stay
-      v = next[v][c]; l = l+1      # move`
+  for ch in t:
+    while v ≠ root and no next[v][ch]:
+      v = link[v]; l = len[v]  # fall
+    if next[v][ch]:            # stay
+      v = next[v][ch]; l = l+1 # move`
 
 // reading is a text that is being read through the automaton, which keeps the longest match that ends at each position.
 type reading struct {
@@ -31,7 +31,7 @@ type reading struct {
 // showMatch braces the match of some length that ends before end.
 func (r reading) showMatch(f *scene.Frame, i, end, length int) {
 	f.Vars("l", length)
-	r.board.Point(f, i, "c", scene.Current)
+	r.board.Point(f, i, "ch", scene.Current)
 	f.Mark(r.row, i, scene.Current)
 	solver.Span(f, r.row, end-length, end, phrase.Equation("l", length), scene.Match)
 }

@@ -63,7 +63,7 @@ func solveCyclicOnText(s *solver.Solver) {
 		"problem.cyclic.rotation", "problem.cyclic.again", "problem.cyclic.climb", "problem.read.fall", "problem.cyclic.cut", "problem.cyclic.pattern", "problem.cyclic.total",
 	}
 	s.Trace(func() {
-		s.Phase("patterns", scene.Replaced(rotationsCode, "c in t", "c in w"), "sam", "pattern", "scan", "patterns")
+		s.Phase("patterns", scene.Replaced(rotationsCode, "ch in t", "ch in w"), "sam", "pattern", "scan", "patterns")
 		problems.Observer(r.observe).CyclicCounts(r.Automaton, r.patterns)
 	})
 }

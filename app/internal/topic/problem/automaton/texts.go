@@ -191,7 +191,7 @@ func solveRemaining(s *solver.Solver) {
 func (r reading) remove(e, move problems.Event, gone *scene.Field) {
 	u := e.At
 	r.Step(solver.Either(u == move.To, "problem.remaining.own", "problem.remaining.above"), func(f *scene.Frame) {
-		f.Say("state", u, "strings", i18n.Code(r.strings(u, e.From, e.To)), "length", e.To)
+		f.Say("state", u, "strings", phrase.Suffixes(r.stringOf(u, e.To), e.From+1, 3), "length", e.To)
 		f.Work("left = %d - (%d-%d) = %d", e.Value+e.To-e.From, e.To, e.From, e.Value)
 		f.Tag(r.machine, move.To, "v")
 		r.point(f, u, "u")
@@ -200,7 +200,7 @@ func (r reading) remove(e, move problems.Event, gone *scene.Field) {
 		for v := move.To; v != u; v = r.Link(v) {
 			f.MarkEdge(r.machine, scene.LinkEdge(v, r.Link(v)), scene.Link)
 		}
-		r.board.Point(f, move.At, "c", scene.Current)
+		r.board.Point(f, move.At, "ch", scene.Current)
 		solver.Span(f, r.row, move.At+1-e.To, move.At+1, phrase.Equation("k", e.To), scene.Match)
 	})
 }

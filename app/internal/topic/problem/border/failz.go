@@ -31,12 +31,12 @@ for i = {1} … {n-1}:
 
 const rebuildCode = `
 for i = {0} … {n-1}:
-  b = fail[i]
-  if b is no possible length: none # impossible
-  if b > 0: s[i] = s[{b-1}]        # copy
-  else: s[i] = the least letter    # first fresh
+  border = fail[i]
+  if border is no possible length: none # impossible
+  if border > 0: s[i] = s[{border-1}]   # copy
+  else: s[i] = the least letter         # first fresh
     that extends no border before it
-if fail of s ≠ fail: none          # same differs
+if fail of s ≠ fail: none               # same differs
 LAST`
 
 func solveFailZ(s *solver.Solver) {
@@ -159,10 +159,10 @@ func (r *rebuilding) step(e problems.Event) {
 	r.Round(key, func(f *scene.Frame) {
 		f.Say("length", border, "cell", r.CellName("s", max(border-1, 0)), "char", phrase.Quoted(rune(e.Value)))
 		r.point(f, i)
-		f.Vars("b", border)
+		f.Vars("border", border)
 		f.Mark(r.letters.Field, i, scene.Current)
 		f.Mark(r.fail.Field, i, scene.Compared)
-		r.braceTwins(f, i+1-border, border, phrase.Equation("b", border), scene.Match)
+		r.braceTwins(f, i+1-border, border, phrase.Equation("border", border), scene.Match)
 		isTaken := make([]bool, i) // one mark for them all, since every cell looks at every mark
 		for k := i; k > 0 && border == 0; {
 			k = r.fail.At(k - 1)

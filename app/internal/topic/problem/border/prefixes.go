@@ -12,7 +12,7 @@ import (
 
 // showPrefix points at the prefix that ends at i, and at its longest border.
 func (b failBoard) showPrefix(f *scene.Frame, i int, result *solver.Working) {
-	f.Vars("L", i+1, "b", b.fail[i])
+	f.Vars("L", i+1, "border", b.fail[i])
 	b.Point(f, i, "i", scene.Current)
 	f.Mark(result.Field, i, scene.Current)
 	f.Mark(b.field, i, scene.Compared)
@@ -27,7 +27,8 @@ var Power = solver.Problem{
 
 const powerCode = `
 for L = 1 … n:
-  i = {L-1}; b = fail[i]; p = L-b
+  i = {L-1}; border = fail[i]
+  p = L-border
   if L mod p = 0: power[i] = L/p # divides alone
   else: power[i] = 1             # remains`
 
@@ -56,7 +57,7 @@ func solvePower(s *solver.Solver) {
 				f.Vars("p", p)
 				f.Work("p = %d-%d = %d;  %d mod %d = %d  ⇒  %s = %d", n, n-p, p, n, p, n%p, s.CellName("power", i), e.Value)
 				solver.Span(f, b.row, 0, p, phrase.Equation("p", p), scene.Match)
-				solver.Span(f, b.row, p, n, phrase.Equation("b", n-p), scene.Window)
+				solver.Span(f, b.row, p, n, phrase.Equation("border", n-p), scene.Window)
 				f.MarkRange(b.row, n-n%p, n, scene.Mismatch)
 			})
 		}).Powers(text.S)
@@ -73,9 +74,9 @@ var Period = solver.Problem{
 const periodCode = `
 sum = 0
 for L = 1 … n:
-  i = {L-1}; b = fail[i]
-  if b = 0: short[i] = L        # none
-  else: short[i] = short[{b-1}] # inherit
+  i = {L-1}; border = fail[i]
+  if border = 0: short[i] = L        # none
+  else: short[i] = short[{border-1}] # inherit
   period[i] = L - short[i]
   sum = sum + period[i]`
 
@@ -130,12 +131,13 @@ var Cover = solver.Problem{
 
 const coverCode = `
 for L = 1 … n:
-  i = {L-1}; b = fail[i]
-  cover[i] = L                 # alone
-  if b > 0:
-    c = cover[{b-1}]; r = reach[{c-1}]
-    if r ≥ L-b:                # gap
-      cover[i] = c             # joins
+  i = {L-1}; border = fail[i]
+  cover[i] = L         # alone
+  if border > 0:
+    inner = cover[{border-1}]
+    r = reach[{inner-1}]
+    if r ≥ L-border:   # gap
+      cover[i] = inner # joins
   reach[{cover[i]-1}] = L`
 
 func solveCover(s *solver.Solver) {
@@ -164,14 +166,14 @@ func solveCover(s *solver.Solver) {
 					solver.Span(f, b.row, 0, n, phrase.Equation("L", n), scene.Window)
 					return
 				}
-				f.Vars("c", c, "r", e.To)
-				f.Work("r = %d %s L-b = %d  ⇒  %s = %d;  %s = %d", e.To, solver.Either(joins, "≥", "<"), n-border,
+				f.Vars("inner", c, "r", e.To)
+				f.Work("r = %d %s L-border = %d  ⇒  %s = %d;  %s = %d", e.To, solver.Either(joins, "≥", "<"), n-border,
 					s.CellName("cover", i), own, s.CellName("reach", own-1), n)
 				f.Mark(cover.Field, border-1, scene.Compared)
 				f.Mark(reach.Field, c-1, scene.RoleIf(!joins, scene.Compared))
 				f.Mark(b.row, e.To, scene.RoleIf(!joins, scene.Mismatch))
 				solver.Span(f, b.row, 0, e.To, phrase.Equation("r", e.To), scene.Match)
-				solver.Span(f, b.row, n-border, n, phrase.Equation("b", border), scene.Window)
+				solver.Span(f, b.row, n-border, n, phrase.Equation("border", border), scene.Window)
 			})
 		}).Cover(text.S)
 	})

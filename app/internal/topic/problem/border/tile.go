@@ -21,11 +21,11 @@ var Tile = solver.Problem{
 
 const tileCode = `
 name each row by its first equal # nameRows
-b = fail of the names at {rows-1}
-height = rows - b                # height
+border = fail of the names at {rows-1}
+height = rows - border           # height
 name each column likewise        # nameColumns
-b = fail of the names at {columns-1}
-width = columns - b              # width`
+border = fail of the names at {columns-1}
+width = columns - border         # width`
 
 // direction is the rows or the columns of a grid, each taken as one letter.
 type direction struct {
@@ -61,8 +61,8 @@ func solveTile(s *solver.Solver) {
 			g.Mark(f, grid.Position{Column: from}, len(g.Rows), to-from, role)
 		},
 	}}
-	directions[0].add(s, "r", g.Rows)
-	directions[1].add(s, "c", seq.Of(g.Len, func(c int) []rune { return seq.Of(len(g.Rows), func(r int) rune { return g.Rows[r][c] }) }))
+	directions[0].add(s, "row", g.Rows)
+	directions[1].add(s, "col", seq.Of(g.Len, func(c int) []rune { return seq.Of(len(g.Rows), func(r int) rune { return g.Rows[r][c] }) }))
 	s.Trace(func() {
 		s.Phase("rows", tileCode, "grid", "rows")
 		problems.Observer(func(e problems.Event) {
@@ -85,11 +85,11 @@ func (d *direction) steps(s *solver.Solver, border, period int) {
 	})
 	s.Round(d.periodKey, func(f *scene.Frame) {
 		f.Say("length", border, "period", period)
-		f.Vars(d.id, d.Len, "b", border, d.variable, period)
+		f.Vars(d.id, d.Len, "border", border, d.variable, period)
 		f.Work("%s = %d-%d = %d", d.variable, d.Len, border, period)
 		f.Mark(d.failField, d.Len-1, scene.Current)
 		solver.Span(f, d.nameField, 0, period, phrase.Equation(d.variable, period), scene.Match)
-		solver.Span(f, d.nameField, period, d.Len, phrase.Equation("b", border), scene.Window)
+		solver.Span(f, d.nameField, period, d.Len, phrase.Equation("border", border), scene.Window)
 		d.mark(f, 0, period, scene.Match)
 		d.mark(f, period, d.Len, scene.Window)
 	})

@@ -119,7 +119,7 @@ func (c *chaining) step(e problems.Event) {
 }
 
 func (c *chaining) showWord(f *scene.Frame, k int) {
-	f.Vars("w", phrase.Abridged(c.list.Words[k], 16))
+	f.Vars("w", phrase.Letters(c.list.Words[k]...))
 	f.Mark(c.list.Fields[0], k, scene.Current)
 }
 

@@ -20,14 +20,14 @@ var Prefixes = solver.Problem{
 
 const prefixesCode = `
 v = root; shorter = 0
-for each letter c of q:
-  if v has no c: longer = 0; stop # missing
-  v = next[v][c]                  # pass
-  shorter += ends[v]              # word
-longer = count[v]                 # below
+for each letter ch of q:
+  if v has no ch: longer = 0; stop # missing
+  v = next[v][ch]                  # pass
+  shorter += ends[v]               # word
+longer = count[v]                  # below
 for each word, which ends in v:
-  if count[v] > 1:                # alone
-    the list is not prefix-free   # shared`
+  if count[v] > 1:                 # alone
+    the list is not prefix-free    # shared`
 
 type querying struct {
 	*solver.Solver
@@ -93,7 +93,7 @@ func (q querying) follow(e problems.Event) {
 		point(f, q.tree.Machine, v)
 		f.Vars("shorter", q.shorter)
 		q.tree.MarkPath(f, v, scene.Window)
-		q.board.Point(f, e.At, "c", scene.Current)
+		q.board.Point(f, e.At, "ch", scene.Current)
 		f.MarkRange(q.row, 0, e.At, scene.Window)
 		f.Mark(q.row, e.At, scene.Verdict(e.To >= 0))
 		if e.To >= 0 {

@@ -90,7 +90,7 @@ func (a automaton) showWord(f *scene.Frame, v, end, before int) {
 	word := a.Trie.Prefix(end)
 	f.Say("word", phrase.Quoted(word...), "length", before)
 	point(f, a.Machine, v)
-	f.Vars("w", phrase.Abridged(word, 16))
+	f.Vars("w", phrase.Letters(word...))
 	f.MarkState(a.Machine, end, scene.Match)
 	f.Tag(a.Machine, solver.Either(end == v, -1, end), "w")
 	for ; v != end; v = a.links.Output(v) {

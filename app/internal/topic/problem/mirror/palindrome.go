@@ -20,11 +20,11 @@ var Palindrome = solver.Problem{
 
 const palindromeCode = `
 len = Manacher's lengths of s
-for each centre c from the left:
-  end = (CENTRE + len[c]) / 2     # short empty
-  if end = n: break               # reaches
-append the first n-len[c] letters
-  of s, reversed                  # append already`
+for each centre pos from the left:
+  end = (CENTRE + len[pos]) / 2 # short empty
+  if end = n: break             # reaches
+append the first n-len[pos] letters
+  of s, reversed                # append already`
 
 // answerPalindrome returns the row of the result.
 func answerPalindrome(s *solver.Solver, text solver.Sequence, whole []rune) solver.Sequence {
@@ -41,10 +41,10 @@ func solvePalindrome(s *solver.Solver) {
 	text := s.TextAlone()
 	n, result := len(text.S), answerPalindrome(s, text, problems.Palindrome(text.S))
 	lengths := manacher.Lengths(text.S, nil)
-	b := s.Board("centres", "c", len(lengths))
+	b := s.Board("centres", "pos", len(lengths))
 	row, field := b.Track("s", text.S, 1), b.Array("len", lengths, 0)
 	row.Cell = func(c int) string { return solver.Either(c%2 == 0, text.Field.Cell(c/2), "·") }
-	code := scene.Replaced(palindromeCode, "CENTRE", solver.Either(s.Base == 0, "c+1", "c"))
+	code := scene.Replaced(palindromeCode, "CENTRE", solver.Either(s.Base == 0, "pos+1", "pos"))
 	s.Finale("input", "centres")
 	s.Trace(func() {
 		s.Phase("centres", code, "centres")
@@ -53,15 +53,15 @@ func solvePalindrome(s *solver.Solver) {
 			key := solver.Either(reaches, "problem.palindrome.reaches", solver.Either(length > 0, "problem.palindrome.short", "problem.palindrome.empty"))
 			s.Round(key, func(f *scene.Frame) {
 				f.Say("string", phrase.Quoted(text.S[e.From:e.To]...), "rest", n-e.To)
-				f.Vars("c", s.Pos(c), "end", e.To, "n", n)
+				f.Vars("pos", s.Pos(c), "end", e.To, "n", n)
 				f.Work("end = (%d+%d)/2 = %d %s n", c+1, length, e.To, solver.Either(reaches, "=", "<"))
-				b.Point(f, c, "c", scene.Current)
+				b.Point(f, c, "pos", scene.Current)
 				f.Mark(field, c, scene.Current)
 				solver.Span(f, row, 2*e.From, 2*e.To-1, phrase.Equation("len", length), solver.Either(reaches, scene.Match, scene.Window))
 			})
 			if reaches {
 				s.Phase("append", code, "input")
-				appendMirror(s, text, result, e.From, "len[c]")
+				appendMirror(s, text, result, e.From, "len[pos]")
 			}
 		}).Palindrome(text.S)
 	})

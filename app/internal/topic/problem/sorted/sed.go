@@ -22,8 +22,8 @@ const sedCode = `
 for x = 1, 2, … while x < best:
   for each group of rows with lcp ≥ x:
     X = their first x letters
-    c = how often X is replaced in A
-    y = x + (|B|-|A|) / c
+    times = how often X is replaced in A
+    y = x + (|B|-|A|) / times
     if y is no length: continue     # uneven
     Y = y letters of B at X's start # try
     by LCP, check that each kept    # kept keptDiffers
@@ -81,7 +81,7 @@ func (c candidate) inB(k int) int { return c.lenA + 1 + c.starts[k] + k*(c.y-c.x
 
 // show braces every X and Y, and fills them with a role.
 func (c candidate) show(f *scene.Frame, role scene.Role) {
-	f.Vars("x", c.x, "c", len(c.starts))
+	f.Vars("x", c.x, "times", len(c.starts))
 	for k, start := range c.starts[:min(len(c.starts), solver.MaxAlike)] {
 		f.Brace(c.row, start, start+c.x, i18n.Raw("X"), scene.Current)
 		f.MarkRange(c.row, start, start+c.x, role)

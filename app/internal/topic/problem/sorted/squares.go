@@ -23,15 +23,16 @@ var EqualSquares = solver.Problem{
 }
 
 const squaresCode = `
-a = 1; old = the letters
-while repeats(2·a): a = 2·a; old = new
-binary search b < 2·a for repeats(b)
+known = 1; old = the letters
+while repeats(2·known):
+  known = 2·known; old = new
+binary search a side below 2·known
 
-repeats(b):
-  for each square (r, c) of side b: # tooLarge
+repeats(side):
+  for each such square (row, col):   # tooLarge
     key = old at its four corner squares
     if key is unseen: give it a name # fresh
-    new[r][c] = the name of key      # twin
+    new[row][col] = the name of key  # twin
   return whether a name came twice   # yes no`
 
 // answerSquares gives two equal squares, and returns the panels that show them.
@@ -151,7 +152,7 @@ func (n *naming) nameSquare(r *round, name int) {
 	n.Step(solver.Either(earlier < 0, "problem.equal-squares.fresh", "problem.equal-squares.twin"), func(f *scene.Frame) {
 		at, offset := r.place(k), r.side-r.smaller
 		f.Say("side", r.side, "smaller", r.smaller, "name", name)
-		f.Vars("a", r.smaller, "b", r.side, "r", n.Pos(at.Row), "c", n.Pos(at.Column))
+		f.Vars("known", r.smaller, "side", r.side, "row", n.Pos(at.Row), "col", n.Pos(at.Column))
 		n.show(f, r, k+1)
 		n.new.Mark(f, at, 1, 1, scene.Current)
 		n.grid.Mark(f, at, r.side, r.side, scene.Current)
@@ -183,7 +184,7 @@ func (n *naming) conclude(r *round) {
 	}
 	n.Round(key, func(f *scene.Frame) {
 		f.Say("side", r.side)
-		f.Vars("a", r.smaller, "b", r.side)
+		f.Vars("known", r.smaller, "side", r.side)
 		n.show(f, r, len(r.names))
 		if len(r.names) == 0 {
 			n.grid.Mark(f, grid.Position{}, len(n.grid.Rows), n.grid.Len, scene.Window)

@@ -16,18 +16,18 @@ var squaresByHash = solver.Solution{By: "hash", Beside: "grid", Structure: "grid
 const squareHashesCode = `
 lo = 0; hi = min(R, C)
 while lo < hi:
-  L = (lo+hi+1) / 2; seen = ∅          # try
+  L = (lo+hi+1) / 2; seen = ∅             # try
   for each row, into across:
-    hash its first L letters           # across
-    roll that hash along the row       # along
-  for each square w at (r, c):
-    if r = {0}: h = hash of its L rows # top
-    else: h = down[r-1][c], rolled on  # down
-    down[r][c] = h
-    for each x in seen[h]:             # collision
-      if x = w: lo = L; try the next L # found
-    add w to seen[h]                   # unseen
-  hi = L-1                             # allDiffer`
+    hash its first L letters              # across
+    roll that hash along the row          # along
+  for each square w at (row, col):
+    if row = {0}: h = hash of its L rows  # top
+    else: h = down[row-1][col], rolled on # down
+    down[row][col] = h
+    for each x in seen[h]:                # collision
+      if x = w: lo = L; try the next L    # found
+    add w to seen[h]                      # unseen
+  hi = L-1                                # allDiffer`
 
 // trial is one round of the binary search. Its hashes are in reading order.
 type trial struct {
@@ -207,7 +207,7 @@ func (h *squareHashing) hashSquare(t *trial, square int) {
 
 func (h *squareHashing) showSquare(f *scene.Frame, t *trial, square int) {
 	at := t.place(square)
-	f.Vars("r", h.Pos(at.Row), "c", h.Pos(at.Column), "h", t.down[square])
+	f.Vars("row", h.Pos(at.Row), "col", h.Pos(at.Column), "h", t.down[square])
 	h.show(f, t, square+1)
 	h.down.Mark(f, at, 1, 1, scene.Current)
 	h.grid.Mark(f, at, t.side, t.side, scene.Current)

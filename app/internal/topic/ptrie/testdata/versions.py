@@ -20,19 +20,19 @@ def solve(query, words):
         old = root[-1]  # the latest version
         new = copy(old)
         root.append(new)
-        for c in w:
+        for ch in w:
             p = new
-            old = nxt[old].get(c, 0)  # 0 if there is no edge
+            old = nxt[old].get(ch, 0)  # 0 if there is no edge
             new = copy(old)
-            nxt[p][c] = new
+            nxt[p][ch] = new
         ends[new] += 1
     #@
 
     #@ range
     def walk(k, q):
         v = root[k]
-        for c in q:
-            v = nxt[v].get(c, 0)
+        for ch in q:
+            v = nxt[v].get(ch, 0)
         return v
 
     def among(i, j, q):

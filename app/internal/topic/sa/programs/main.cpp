@@ -21,9 +21,9 @@ void counting_sort(vector<int>& sa, int top, Key key) {
 // The rank of each character among those that occur.
 vector<int> letter_ranks(const string& s) {
   vector<int> upto(256), rank;
-  for (unsigned char c : s) upto[c] = 1;
+  for (unsigned char ch : s) upto[ch] = 1;
   partial_sum(upto.begin(), upto.end(), upto.begin());
-  for (unsigned char c : s) rank.push_back(upto[c] - 1);
+  for (unsigned char ch : s) rank.push_back(upto[ch] - 1);
   return rank;
 }
 

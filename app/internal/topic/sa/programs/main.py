@@ -8,9 +8,9 @@ import sys
 def suffix_array(s: str) -> list[int]:
     """The built-in stable sort stands in for counting sort, which makes it O(n log^2 n)."""
     n = len(s)
-    order = {c: r for r, c in enumerate(sorted(set(s)))}
+    order = {ch: r for r, ch in enumerate(sorted(set(s)))}
     #@ doubling
-    rank = [order[c] for c in s]  #@ ranked
+    rank = [order[ch] for ch in s]  #@ ranked
     sa = sorted(range(n), key=lambda i: rank[i])
     w = 1
     while rank[sa[-1]] < n - 1:  # some ranks tie

@@ -22,12 +22,12 @@ string types(const Ints& s) {
   return type;
 }
 
-// The bucket of c is rows start[c] to start[c+1] - 1.
+// The bucket of ch is rows start[ch] to start[ch+1] - 1.
 Ints buckets(const Ints& s) {
   Ints start(largest(s) + 2);
-  for (int c : s) start[c + 1]++;
-  for (size_t c = 1; c < start.size(); c++)
-    start[c] += start[c - 1];  //@ buckets
+  for (int ch : s) start[ch + 1]++;
+  for (size_t ch = 1; ch < start.size(); ch++)
+    start[ch] += start[ch - 1];  //@ buckets
   return start;
 }
 //@ recursion

@@ -16,13 +16,13 @@ def types(s: list[int]) -> list[str]:
 
 #@ types recursion
 
-# The bucket of c is rows start[c] to start[c+1] - 1.
+# The bucket of ch is rows start[ch] to start[ch+1] - 1.
 def buckets(s: list[int]) -> list[int]:
     start = [0] * (max(s) + 2)
-    for c in s:
-        start[c + 1] += 1
-    for c in range(1, len(start)):
-        start[c] += start[c - 1]  #@ buckets
+    for ch in s:
+        start[ch + 1] += 1
+    for ch in range(1, len(start)):
+        start[ch] += start[ch - 1]  #@ buckets
     return start
 #@
 
@@ -90,4 +90,4 @@ def sais(s: list[int]) -> list[int]:
 
 
 for word in sys.stdin.read().split()[1:]:
-    print(*sais([ord(c) for c in word]))
+    print(*sais([ord(ch) for ch in word]))

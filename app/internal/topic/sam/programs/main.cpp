@@ -45,11 +45,11 @@ int main() {
   string t;
   cin >> cases;
   while (cases-- && cin >> t) {
-    SuffixAutomaton a;
-    for (char ch : t) a.extend(ch);
+    SuffixAutomaton sam;
+    for (char ch : t) sam.extend(ch);
     long long distinct = 0;
-    for (size_t v = 1; v < a.len.size(); v++)
-      distinct += a.len[v] - a.len[a.link[v]];
-    cout << a.len.size() << ' ' << distinct << '\n';
+    for (size_t v = 1; v < sam.len.size(); v++)
+      distinct += sam.len[v] - sam.len[sam.link[v]];
+    cout << sam.len.size() << ' ' << distinct << '\n';
   }
 }
