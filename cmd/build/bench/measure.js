@@ -89,15 +89,33 @@ const steps = (view) => (find(`nav [aria-current][href*="view=${view}"]`) && Num
  * Waits for each picture that is on screen.
  * @param {number} fraction of the way along the scrubber, or -1 for the next step
  */
-async function step(fraction) {
-  await rest(120);
+async function scrub(fraction) {
   const scrubber = find("#step");
-  const start = performance.now();
   scrubber.valueAsNumber = fraction < 0 ? scrubber.valueAsNumber + 1 : Math.floor(fraction * Number(scrubber.max));
   scrubber.dispatchEvent(new Event("input", { bubbles: true }));
   await until(() => ![...document.querySelectorAll("[data-graph].stale")].some(isOnScreen));
   await painted();
+}
+
+/** @param {number} fraction as for scrub */
+async function step(fraction) {
+  await rest(120);
+  const start = performance.now();
+  await scrub(fraction);
   return performance.now() - start;
+}
+
+/**
+ * The time for each of up to 20 steps, each taken as soon as the one before has been painted. It cannot be under one frame.
+ * @param {number} fraction of the way along the scrubber, where they start
+ */
+async function hold(fraction) {
+  await step(fraction);
+  await rest(120);
+  const count = Math.min(20, Number(find("#step").max) - find("#step").valueAsNumber);
+  const start = performance.now();
+  for (let taken = 0; taken < count; taken++) await scrub(-1);
+  return (performance.now() - start) / count;
 }
 
 /**
@@ -155,4 +173,4 @@ const opened = () =>
     .then(painted)
     .then(() => performance.now());
 
-Object.assign(window, { bench: { opened, steps, keystroke, defaultDot, step, longestTask, paste, edit } });
+Object.assign(window, { bench: { opened, steps, keystroke, defaultDot, step, hold, longestTask, paste, edit } });

@@ -55,7 +55,7 @@ func (b *bench) typing(isThorough bool) {
 }
 
 func (b *bench) steps() {
-	fmt.Println("Scrubber to painted step (targets: next within 17 ms, a jump within 50 ms)")
+	fmt.Println("Scrubber to painted step (targets: next within 17 ms, also with the key held, a jump within 50 ms)")
 	for _, w := range b.workloads {
 		for _, wanted := range []int{30, 1000} {
 			state, n := w.largest(b, wanted, hasSteps)
@@ -74,7 +74,8 @@ func (b *bench) steps() {
 			}
 			jump := medians(stepping, b.runs, func(s *subject, run int) float64 { return s.call("step", places[run]) })
 			next := medians(stepping, b.runs, func(s *subject, _ int) float64 { return s.call("step", -1) })
-			fmt.Printf("  %-9s %4d characters: next %s, jump %s\n", w.name, n, next, jump)
+			held := medians(stepping, 3, func(s *subject, run int) float64 { return s.call("hold", 0.1+0.25*float64(run)) })
+			fmt.Printf("  %-9s %4d characters: next %s, held %s, jump %s\n", w.name, n, next, held, jump)
 		}
 	}
 }
