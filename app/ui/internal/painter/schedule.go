@@ -41,7 +41,8 @@ type Schedule struct {
 	clock         Clock
 	progress      progress
 	typing        bool
-	finishing     bool // what can wait for the next frame is doing so
+	finishing     bool // what can wait for a pause is doing so
+	paints        int  // counts those that left something, so that only the last one finishes
 	awaitingPaint bool // a picture has just gone into the DOM, and paints before the next is laid out
 }
 
@@ -137,18 +138,20 @@ func (s *Schedule) catchUp() {
 	}
 	s.progress = shown
 	s.work.Render()
-	if s.work.Paint() && !s.finishing {
-		s.finishing = true
-		s.finishAfter(2)
+	if s.work.Paint() {
+		s.finishAtRest()
 	}
 	s.settle()
 }
 
-// finishAfter waits for one frame, and for up to the given number while a picture is on its way.
-func (s *Schedule) finishAfter(frames int) {
-	s.clock.AfterPaint(func() {
-		if frames > 1 && (s.work.IsDrawing() || s.awaitingPaint) {
-			s.finishAfter(frames - 1)
+// finishAtRest waits for a pause, so that a key that is held or a scrubber that is dragged pays only for what is on screen.
+func (s *Schedule) finishAtRest() {
+	const pause = 50 // ms; a held key repeats faster
+	s.finishing = true
+	s.paints++
+	paint := s.paints
+	s.clock.Later(pause, func() {
+		if paint != s.paints {
 			return
 		}
 		s.finishing = false

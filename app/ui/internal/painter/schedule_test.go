@@ -80,11 +80,12 @@ func TestTablesWaitNeitherForASlowPictureNorInAnotherView(t *testing.T) {
 	}
 }
 
-func TestWhatIsOffScreenWaitsForAFrameAndKeepsThePageBusy(t *testing.T) {
+func TestWhatIsOffScreenWaitsForAPauseAndKeepsThePageBusy(t *testing.T) {
 	f := &fake{leaves: true}
 	o := NewSchedule(f, f)
 	o.Show()
 	o.Show()
+	f.runOne() // the first step's pause, which the second has cut short
 	if f.done || f.drain() != "reframe tables reframe tables finish" || !f.done {
 		t.Error(f.log, f.done)
 	}
