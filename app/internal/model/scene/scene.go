@@ -96,6 +96,7 @@ type Scene struct {
 	Base int // where shown positions start
 
 	finale, insisted []string
+	leadsByPhase     map[int][]string // by the phase's first step
 	trace            recorder
 	Closing          func(*Frame) // marks the finished result
 }

@@ -69,6 +69,9 @@ func (s *Scene) leads(f *Frame) (ids []string) {
 	if f.finished {
 		return nil
 	}
+	if known, ok := s.leadsByPhase[f.Phase.First]; ok {
+		return known
+	}
 	defer s.blankFrame(s.trace.position) // which also brings back what an exercise conceals
 	from, to := s.StepsOf(f.Phase)
 	// The stride is odd, since steps often take turns.
@@ -80,6 +83,10 @@ func (s *Scene) leads(f *Frame) (ids []string) {
 			step += stride - 1
 		}
 	}
+	if s.leadsByPhase == nil {
+		s.leadsByPhase = map[int][]string{}
+	}
+	s.leadsByPhase[f.Phase.First] = ids
 	return ids
 }
 
