@@ -109,6 +109,17 @@ export function fill(host, html, width, height, padding, zoom, rowHeight) {
 }
 
 /**
+ * Moves a table's elements to another window of the same size.
+ * @param {HTMLElement} host
+ * @param {string} padding
+ * @param {number} top the first row below the heading, counted from 0
+ */
+export function shift(host, padding, top) {
+  /** @type {HTMLElement} */ (host.firstElementChild).style.padding = padding;
+  host.querySelectorAll("tr + tr").forEach((row, k) => row.setAttribute("aria-rowindex", String(top + k + 1)));
+}
+
+/**
  * Changes some cells of a table.
  * @param {HTMLElement} host
  * @param {string} changes a line for each cell: its index, its classes, and its HTML if that has changed

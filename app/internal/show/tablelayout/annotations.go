@@ -65,6 +65,7 @@ func (g Grid) annotate(frame *scene.Frame, port Viewport, ink func(scene.Role) s
 			p.overflows++
 		case a.Kind == scene.Pointer:
 			p.pointer(a)
+		case a.Kind != scene.Arc && p.isFar(a):
 		case a.Kind == scene.Box:
 			p.box(a)
 		case a.Kind == scene.Brace:
@@ -107,6 +108,12 @@ func (p *pen) start(i int) float64 {
 		return float64((i + 1) * p.RowHeight)
 	}
 	return float64(p.X(1) + i*(p.edges[2]-p.edges[1]))
+}
+
+// isFar reports whether a brace or a box lies so far outside the port that a short scroll will not reach it.
+func (p *pen) isFar(a labelled) bool {
+	const reach = 200
+	return p.start(a.To) < p.from-reach || p.start(a.From) > p.to+reach
 }
 
 func (p *pen) middle(i int) float64 { return (p.start(i) + p.start(i+1)) / 2 }

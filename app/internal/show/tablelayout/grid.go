@@ -156,6 +156,7 @@ func (g Grid) Record(row, column int) (field, index int) {
 func (g Grid) Whole() Window { return Window{1, g.Rows, 1, g.Columns} }
 
 // Visible returns the window for a port. A small table is drawn whole, for find-in-page and screen readers.
+// Where the cells are of one size, so is the window wherever the port stands, and the page can keep its elements.
 func (g Grid) Visible(port Viewport) Window {
 	const smallTable, spare = 160, 2
 	if g.Rows*g.Columns <= smallTable {
@@ -163,7 +164,9 @@ func (g Grid) Visible(port Viewport) Window {
 	}
 	span := func(start func(int) int, from, length, count int) (int, int) {
 		at := func(pixel int) int { return sort.Search(count, func(k int) bool { return start(k+1) > pixel }) }
-		return max((at(from)-spare)/spare*spare, 1), min((at(from+length)/spare+2)*spare, count)
+		size := at(start(min(1, count))+length) + 2*spare
+		first := max(min((at(from)-1)/spare*spare, count-size), 1)
+		return first, min(max(first+size, at(from+length)+1), count)
 	}
 	var w Window
 	w.Top, w.Bottom = span(g.Y, port.Top, port.Height, g.Rows)

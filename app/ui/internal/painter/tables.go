@@ -130,7 +130,7 @@ func (ts *tables) paintOne(id string, t *scene.Table, host app.Value) {
 		c.port = g.Showing(c.port, anchor, sights)
 	}
 	c.anchor, c.kept, c.sights, c.skipped = anchor, kept, sights, false
-	c.paint(host, g, ts.shown.Frame)
+	c.paint(host, g, ts.shown.Frame, ts.shown.Hovered == id)
 	c.trim(host, c.port.Width != before.Width)
 	if c.port != before {
 		dom.Bridge().Call("scrollSoon", host, c.port.Left, c.port.Top)
@@ -166,17 +166,23 @@ func px(n int) string { return strconv.Itoa(n) + "px" }
 
 func roleClass(role scene.Role) string { return `class="` + strings.Join(role.Names(), " ") + `"` }
 
-// paint changes only the cells that differ if it can, which keeps the one under the pointer alive for a click.
-func (c *cells) paint(host app.Value, g tablelayout.Grid, frame *scene.Frame) {
+// paint keeps the elements that it can. Changing their text takes a third of the time that new ones do, and the one under the pointer stays alive for a click.
+// But when the window moves under the pointer, only a new element tells the page which cell is there now.
+func (c *cells) paint(host app.Value, g tablelayout.Grid, frame *scene.Frame, isPointedAt bool) {
 	w := g.Visible(c.port)
 	now := g.Cells(frame, w)
 	skeleton := g.Skeleton(w) + px(g.Width()) + px(g.Height())
-	sameTags := func(a, b tablelayout.Cell) bool { return a.Open == b.Open }
-	if countChanges(now, c.cells) < len(now)/3+20 && w == c.window && skeleton == c.skeleton && slices.EqualFunc(now, c.cells, sameTags) {
+	top, left := g.Inset(w)
+	inset := px(top) + " 0 0 " + px(left)
+	isAlike := skeleton == c.skeleton && slices.EqualFunc(now, c.cells, func(a, b tablelayout.Cell) bool { return a.Open == b.Open })
+	switch {
+	case isAlike && w == c.window:
 		c.update(host, now)
-	} else {
-		top, left := g.Inset(w)
-		dom.Bridge().Call("fill", host, g.HTML(w, now), px(g.Width()), px(g.Height()), px(top)+" 0 0 "+px(left), g.Zoom, px(g.RowHeight))
+	case isAlike && !isPointedAt && (g.Table.Vertical || w.Top == c.window.Top): // the rows of a horizontal table differ in their lanes
+		dom.Bridge().Call("shift", host, inset, w.Top)
+		c.update(host, now)
+	default:
+		dom.Bridge().Call("fill", host, g.HTML(w, now), px(g.Width()), px(g.Height()), inset, g.Zoom, px(g.RowHeight))
 		c.annotations = ""
 	}
 	c.grid, c.window, c.skeleton, c.cells = g, w, skeleton, now
@@ -221,15 +227,6 @@ func (c *cells) slide(host app.Value, frame *scene.Frame) {
 		}
 	}
 	c.offsets = offsets
-}
-
-func countChanges(now, before []tablelayout.Cell) (count int) {
-	for i := range min(len(now), len(before)) {
-		if now[i].Content != before[i].Content {
-			count++
-		}
-	}
-	return count
 }
 
 func (c *cells) focusAt(panel string, cell app.Value) scene.Focus {
