@@ -13,7 +13,8 @@ type lessonState struct {
 	own      lesson.Own
 	mine     lesson.Lesson // as own last gave it
 	undoable []undoable
-	resumeAt int // the slide at which the presentation was left
+	resumeAt int  // the slide at which the presentation was left
+	isBlank  bool // the presenter has darkened the screen
 
 	offersCopy bool // a lesson from a link shows what else can be done with it
 

@@ -40,7 +40,7 @@ func (p *Page) presentItem(k int) {
 func (p *Page) presentFrom(number int) {
 	p.address.flush(p.state)
 	p.address.changed(true) // so that Back leads to the list
-	p.state.Step, isBlank = number, false
+	p.state.Step, p.lesson.isBlank = number, false
 	p.present(true)
 	dom.Bridge().Call("focusFirst", "#lesson-slide")
 }
@@ -55,17 +55,14 @@ func (p *Page) leaveSlides() {
 	}
 }
 
-// isBlank is whether the presenter has darkened the screen.
-var isBlank bool
-
 func (p *Page) blank(is bool) {
-	isBlank = is
+	p.lesson.isBlank = is
 	p.order.Show()
 }
 
 // turnSlides first brings back a slide that has been blanked.
 func (p *Page) turnSlides(by int) {
-	if isBlank {
+	if p.lesson.isBlank {
 		p.blank(false)
 	} else if number := p.slideNumber(); number >= 0 {
 		p.adjust(p.state.At(min(max(number+by, 0), p.lesson.Len()-1)))
@@ -81,7 +78,7 @@ func (p *Page) slideKey(e app.Value) {
 	}
 	switch key {
 	case "b", "B", ".":
-		p.blank(!isBlank)
+		p.blank(!p.lesson.isBlank)
 	case "PageDown", "ArrowRight", "ArrowDown", " ":
 		p.turnSlides(1)
 	case "PageUp", "ArrowLeft", "ArrowUp":
@@ -115,7 +112,7 @@ func (p *Page) slideViewer() app.UI {
 	}
 	return el("section", "deck-viewer",
 		el("div", "", notices...).Role("alert"),
-		el("div", "deck-slide"+when(isBlank, " blank"), void("img").Attr("alt", "")).ID("lesson-slide").TabIndex(-1).OnClick(dom.Handler(func(app.Value, app.Event) { p.turnSlides(1) })),
+		el("div", "deck-slide"+when(p.lesson.isBlank, " blank"), void("img").Attr("alt", "")).ID("lesson-slide").TabIndex(-1).OnClick(dom.Handler(func(app.Value, app.Event) { p.turnSlides(1) })),
 		el("div", "deck-controls",
 			p.iconButton("back", "deck.previous", func() { p.turnSlides(-1) }).Aria("disabled", number <= 0),
 			el("span", "", app.Text(position)).ID("slide-position"),
