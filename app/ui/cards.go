@@ -82,15 +82,8 @@ func (l *cardList) invitation() app.UI {
 }
 
 func (l *cardList) card(i int, card scene.Card, isUnderHeading bool) app.UI {
-	target := link.New(card.State.View).With("id", card.State.All("id")...).With("by", card.Posed.All("by")...).With("pose", card.Posed.All("pose")...)
-	if card.Note.Key == "search.judge" { // a new tab needs the judge's conventions too
-		for _, key := range []string{"base", "fail", "z0", "mode", "k", "panels", "judge"} {
-			target = target.With(key, card.State.All(key)...)
-		}
-	}
 	var thumbnail app.UI
 	if card.Thumbnail != "" {
-		target = card.State
 		thumbnail = void("img").Attr("src", dom.Bridge().Get("assets").String()+"thumbnail-"+card.ID+".svg").Attr("alt", "").Attr("loading", "lazy").Role("presentation")
 	}
 	state := func() link.State {
@@ -111,7 +104,7 @@ func (l *cardList) card(i int, card scene.Card, isUnderHeading bool) app.UI {
 	if l.Search != "" && card.Group.Key != "" {
 		tags = strings.TrimSuffix(l.Voice.text(card.Group)+" · "+tags, " · ")
 	}
-	return linkTo("card", "#"+target.Fragment(), state, l.do.open, i,
+	return linkTo("card", "#"+card.Address().Fragment(), state, l.do.open, i,
 		thumbnail, el("div", "titled", title, difficulty), l.Voice.sentence("p", "", card.Note), el("p", "tags", app.Text(tags)),
 	).DataSet("card", card.ID)
 }

@@ -22,12 +22,21 @@ type Card struct {
 	Thumbnail   string // the panel that stands for it, if any
 	State       link.State
 	Posed       link.State // of a problem: what the page opens, while State solves it
+	Conventions link.State // of a judge: the keys that make the page answer as it asks
 
 	Section    i18n.Msg // its heading in the list, if there are headings
 	Difficulty int      // from 1 to 3, or 0 for none
 
 	Group           i18n.Msg   // where it belongs, for the results of a search
 	Keywords, About []i18n.Msg // words and prose that find it, and are not shown; any may be missing
+}
+
+// Address returns the card's link for a new tab, which does not take the reader's input along.
+func (c Card) Address() link.State {
+	if c.Thumbnail != "" {
+		return c.State
+	}
+	return link.New(c.State.View).With("id", c.State.All("id")...).With("by", c.Posed.All("by")...).With("pose", c.Posed.All("pose")...).WithAll(c.Conventions)
 }
 
 // Attempt is how the input stands against the goal of a challenge.

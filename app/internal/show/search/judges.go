@@ -51,7 +51,7 @@ func judgeHits(page hit, e entry, own []form.Judge, words []string) (hits []hit)
 func judgeCard(card scene.Card, j form.Judge) scene.Card {
 	difference := i18n.M(cmp.Or(j.Difference.Key, "search.same"))
 	card.Note = i18n.Named("search.judge", "page", card.Title, "difference", difference)
-	card.Title = j.Heading()
+	card.Title, card.Conventions = j.Heading(), j.Page
 	card.Tags, card.Difficulty = "", 0 // they are the page's
 	for _, state := range []*link.State{&card.State, &card.Posed} {
 		if j.Page.Has("mode") {
