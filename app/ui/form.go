@@ -68,7 +68,7 @@ func (p *Page) choose(key, value string) {
 	if !form.IsConvention(key) {
 		state = state.At(link.Finished).With("state")
 	}
-	if key == "by" && !p.frame.IsFinished() {
+	if in, _ := topic.Catalogue.InputFor(p.state, key); in.IsMethod && !p.frame.IsFinished() {
 		state = state.At(0)
 	}
 	p.fields.pasted, p.choseLinks = key == "check", p.choseLinks || key == "links"

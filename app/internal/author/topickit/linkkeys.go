@@ -26,7 +26,7 @@ func (b *Builder) checkChoices(inputs []form.Input, severity form.Severity, mess
 		value := b.State.Get(in.Key)
 		if in.Choices != nil && b.State.Has(in.Key) && !slices.Contains(in.Choices, value) {
 			severity, message := severity, message
-			if in.Key == "by" { // every solution gives the same result
+			if in.IsMethod {
 				severity, message = form.Info, "link.ignored"
 			}
 			b.Notify(severity, "", message, "key", i18n.Code(in.Key), "value", phrase.Clipped(value), "choices", i18n.Code(strings.Join(in.Choices, ", ")))

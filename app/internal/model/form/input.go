@@ -33,6 +33,7 @@ type Input struct {
 	Placeholder string
 	Folded      bool // it is rare, and waits under More
 	Setting     bool // it only changes how things are shown or counted, and waits under Options
+	IsMethod    bool // its choices reach the same result by different steps
 }
 
 var (

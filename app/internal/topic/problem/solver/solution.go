@@ -26,6 +26,7 @@ func (p *Problem) SolvedAs(state link.State) *Problem {
 		return p
 	}
 	solved, choice := *p, form.OneOf("by", other.Beside, other.By)
+	choice.IsMethod = true
 	if other.Label != "" {
 		choice.Label = other.Label
 	}
