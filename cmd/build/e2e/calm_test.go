@@ -6,6 +6,7 @@ import (
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 
 	"stringlab/app/link"
 	"stringlab/app/view"
@@ -15,17 +16,24 @@ const controls = `$$("main :is(a, button, summary, select, input, textarea)").fi
 
 func TestAViewAtRestShowsFewControlsAndItsSentenceIsLargest(t *testing.T) {
 	t.Parallel()
-	const most = 28
+	const most = 25
 	b := newTab(t).open("")
 	b.want(`[$("#welcome").checkVisibility(), $("#welcome a").getAttribute("href")]`, `[true,"book/"]`)
-	for _, topic := range view.Topics() {
-		built := view.Build(link.New(topic.ID), link.PageLimits)
+	count := func() {
+		t.Helper()
+		if count, _ := strconv.Atoi(b.json(controls + ".length")); count > most || count < 5 {
+			t.Errorf("%s shows %d controls", b.text("location.hash"), count)
+		}
+	}
+	count()
+	for _, form := range everyForm() {
+		built := view.Build(form, link.PageLimits)
 		if len(built.Panels) == 0 {
 			continue
 		}
-		b.edit(built.State.At(built.Steps()/2 - 1).Plain())
-		if count, _ := strconv.Atoi(b.json(controls + ".length")); count > most || count < 5 {
-			t.Errorf("%s shows %d controls", topic.ID, count)
+		for _, step := range []int{link.Finished, 0, built.Steps()/2 - 1} {
+			b.edit(built.State.At(step).Plain())
+			count()
 		}
 		if built.Steps() > 0 {
 			b.want(`["#sentence", "h1", "h2", "#worked"].map((s) => parseFloat(getComputedStyle($(s)).fontSize)).every((size, k, all) => k === 0 || size < all[0])`, `true`)
@@ -47,6 +55,20 @@ func TestAPanelsToolsComeWithTheKeyboardOrBehindOneButton(t *testing.T) {
 	b.open("view=sam&text=abcbc").want(tools, `1`)
 	b.click("[data-id=sam] [data-action=tools]")
 	b.want(tools, `5`)
+}
+
+func TestThePlayersLongerMovesUnfoldByKeyboardAndStayOut(t *testing.T) {
+	t.Parallel()
+	const shown = controls + `.filter((e) => e.closest(".leaps")).length`
+	b := newTab(t).open("view=kmp&step=9")
+	b.want(shown, `0`)
+	b.json(`$("#leaps").focus()`)
+	b.press(kb.Enter + kb.Tab + kb.Enter)
+	b.waitFor(`location.hash.endsWith("step=0")`)
+	b.click("[data-action=play]")
+	b.want(shown, `5`)
+	b.click("#leaps")
+	b.want(shown, `0`)
 }
 
 func TestTheLegendListsWhatIsOnStage(t *testing.T) {
