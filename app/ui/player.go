@@ -147,19 +147,13 @@ func (c *controls) Render() app.UI {
 	if c.Playing {
 		play = "pause"
 	}
-	var speeds []option
-	for _, speed := range []string{"0.5", "1", "2", "4", "10"} {
-		speeds = append(speeds, option{speed, speed + "×"})
-	}
 	return el("div", "controls",
 		el("div", "buttons",
-			v.iconButton("first", "ui.first", func() { do.jumpTo(0) }),
-			v.iconButton("coarse-back", "ui.coarseBack", func() { do.move(-1, true) }),
 			v.iconButton("back", "ui.back", func() { do.move(-1, false) }),
 			v.iconButton(play, "ui."+play, do.togglePlay).Class("primary"),
 			v.iconButton("next", "ui.next", func() { do.move(1, false) }),
-			v.iconButton("coarse-next", "ui.coarseNext", func() { do.move(1, true) }),
-			v.iconButton("last", "ui.last", do.finish),
+			c.leapsButton(),
+			c.leaps(),
 		),
 		el("div", "scrubber",
 			void("input").ID("step").Attr("type", "range").Aria("label", v.say("ui.step")).OnInput(dom.Handler(func(scrubber app.Value, _ app.Event) {
@@ -169,7 +163,6 @@ func (c *controls) Render() app.UI {
 				return button("", app.Text(v.text(name)), func() { do.jumpToPhase(i) }, i).Title(v.text(name))
 			})...).ID("phases"),
 		),
-		selectBox("speed", speeds, c.Speed, do.setSpeed).Aria("label", v.say("ui.speed")),
 	).Role("group").Aria("label", v.say("ui.player"))
 }
 

@@ -12,6 +12,7 @@ import (
 func TestPlayScrubAndOpenALinkToAStep(t *testing.T) {
 	b := newTab(t).open("v=1&view=sam&text=abcbc")
 	finished := b.json(shown)
+	b.click("#leaps")
 	b.choose("#speed", "10")
 	b.click("[data-action=play]")
 	b.waitFor(`$("#step").valueAsNumber > 3 && $("#step").valueAsNumber < 20`)
@@ -144,6 +145,7 @@ func TestALargePictureIsWholeAndShowsWhateverComesIntoView(t *testing.T) {
 	b.paste("#step", "400")
 	b.want(`[`+displayed+`($("[data-graph=sam] .node.current")), `+displayed+`($("#sam-n0")), $("#sam-n150")]`, `[true,false,null]`)
 	b.click(`section:has(#panel-sam) [data-action=fit]`)
+	b.click("#leaps")
 	b.click("[data-action=last]")
 	b.want(states+`.filter(`+displayed+`).length`, `151`)
 
