@@ -46,15 +46,14 @@ export function arrange(stage, boxes) {
 }
 
 /**
- * Shows a stretch of the stage: from the top if it can, and otherwise by scrolling as little as it takes.
+ * Shows a stretch of the stage: with as much as fits of what is above it, where the more important figures are.
  * @param {HTMLElement} stage
  * @param {number} top
  * @param {number} bottom
  */
 export function bringIntoView(stage, top, bottom) {
   requestAnimationFrame(() => {
-    stage.scrollTop =
-      bottom <= stage.clientHeight + 1 ? 0 : Math.min(Math.max(stage.scrollTop, bottom - stage.clientHeight), top);
+    stage.scrollTop = bottom <= stage.clientHeight + 1 ? 0 : Math.min(bottom - stage.clientHeight, top);
   });
 }
 

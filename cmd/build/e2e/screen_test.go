@@ -52,6 +52,6 @@ func TestOnItsSideAPhoneShowsThePlayerAndCountsThePanelsOffScreen(t *testing.T) 
 		b.open("view=" + view)
 		b.want(`[inSight($("[data-action=next]")), scrollY]`, `[true,0]`)
 	}
-	b.edit("view=bm&text=a%20bandana%20and%20a%20banana&p=banana&step=36")
-	b.want(`getComputedStyle($(".panels > summary"), "::after").content`, quote(`"+2"`))
+	b.edit("view=kmp&step=31")
+	b.want(`getComputedStyle($(".panels > summary"), "::after").content`, quote(`"+1"`))
 }

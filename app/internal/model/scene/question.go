@@ -62,6 +62,8 @@ func (s *Scene) Pose(step int) (*Frame, Question) {
 	f.Sentence, f.links = q.Prompt, q.Links
 	if staged := s.OnStage(f); (q.Options != nil || q.States != nil) && len(staged) > 0 && staged[0].Graph != nil {
 		clear(f.hasCurrent) // so that the graph leads, and not the text that is being read
+	} else if lead := s.Lead(f); q.States == nil && q.Options == nil && lead != nil && lead.Graph != nil && staged[0].Graph == nil {
+		f.hasCurrent[staged[0].Table], _ = f.marksIn(staged[0]) // a number is worked out from the table, and not from the graph below it
 	}
 	return f, q
 }

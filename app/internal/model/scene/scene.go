@@ -106,6 +106,7 @@ type Scene struct {
 
 	finale, insisted []string
 	leadsByPhase     map[int][]string // by the phase's first step
+	consultedByPhase map[int][]string
 	trace            recorder
 	Closing          func(*Frame) // marks the finished result
 }

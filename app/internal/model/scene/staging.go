@@ -63,30 +63,45 @@ func (s *Scene) StepsOf(phase *Phase) (from, to int) {
 	return from, to
 }
 
-// leads returns the Lead of each step in a frame's phase. Of a long phase it sees the first steps and a sample, since a keystroke may be waiting.
-func (s *Scene) leads(f *Frame) (ids []string) {
+// leads returns the Lead of each step in a frame's phase.
+func (s *Scene) leads(f *Frame) []string {
+	return s.inPhase(f, &s.leadsByPhase, func(step *Frame, p *Panel) bool { return s.Lead(step) == p })
+}
+
+// IsConsulted reports whether the steps of a frame's phase read or write a panel, which then does more than list their results.
+func (s *Scene) IsConsulted(f *Frame, id string) bool {
+	consults := func(step *Frame, p *Panel) bool { return step.Roles(p)&(Current|Compared|Mismatch|Link) != 0 }
+	return slices.Contains(s.inPhase(f, &s.consultedByPhase, consults), id)
+}
+
+// inPhase returns the panels that pass a test at some step of a frame's phase, and remembers them.
+// Of a long phase it sees the first steps and a sample, since a keystroke may be waiting.
+func (s *Scene) inPhase(f *Frame, byPhase *map[int][]string, passes func(step *Frame, p *Panel) bool) (ids []string) {
 	const opening, sampled = 24, 40
 	if f.finished {
 		return nil
 	}
-	if known, ok := s.leadsByPhase[f.Phase.First]; ok {
+	if known, ok := (*byPhase)[f.Phase.First]; ok {
 		return known
 	}
 	defer s.blankFrame(s.trace.position) // which also brings back what an exercise conceals
 	from, to := s.StepsOf(f.Phase)
 	// The stride is odd, since steps often take turns.
 	for step, stride := from, (to-from)/sampled|1; step < to; {
-		if lead := s.Lead(s.Frame(step, Focus{})); lead != nil && !slices.Contains(ids, lead.ID) {
-			ids = append(ids, lead.ID)
+		frame := s.Frame(step, Focus{})
+		for _, p := range s.OnStage(frame) {
+			if !slices.Contains(ids, p.ID) && passes(frame, p) {
+				ids = append(ids, p.ID)
+			}
 		}
 		if step++; step > from+opening {
 			step += stride - 1
 		}
 	}
-	if s.leadsByPhase == nil {
-		s.leadsByPhase = map[int][]string{}
+	if *byPhase == nil {
+		*byPhase = map[int][]string{}
 	}
-	s.leadsByPhase[f.Phase.First] = ids
+	(*byPhase)[f.Phase.First] = ids
 	return ids
 }
 

@@ -66,6 +66,9 @@ func Choose(room Size, needs []Need, isNeeded func(panel int) bool) (kept []int,
 // There, only the second figure may take room that the others could use.
 const lowStage = 280
 
+// lowTextScale keeps the text of a table at 10 px.
+const lowTextScale = 0.72
+
 // crowds reports whether going from the panels kept to more of them costs the main one its size, or crops another further.
 func crowds(room Size, needs []Need, kept, more []int) bool {
 	const tolerance = 0.95
@@ -131,7 +134,6 @@ func withFloors(room Size, needs []Need, d demand) []Need {
 
 // leadLowStage gives a main picture up to half the width, and lets a main table go down to 10 px before it loses a row.
 func (n *Need) leadLowStage(room Size) {
-	const lowTextScale = 0.72
 	if n.Kind.IsPicture() {
 		n.SmallestScale = max(n.smallest(), min(n.fitting(Size{room[horizontal] / 2, room[vertical]}), 1))
 		n.MinScale = max(n.MinScale, n.SmallestScale)

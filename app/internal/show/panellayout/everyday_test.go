@@ -65,7 +65,7 @@ func stageOf(s *scene.Scene, f *scene.Frame, room panellayout.Size) (stage []pla
 	ids, isIndispensable := s.Staged(f, choice, true), s.Indispensable(f, choice)
 	needs := seq.Of(len(ids), func(k int) panellayout.Need { return sizer.Panel(s, f, ids[k]) })
 	panellayout.MarkMain(needs)
-	kept, needs := panellayout.Choose(room, needs, func(k int) bool { return isIndispensable(ids[k]) })
+	kept, needs := panellayout.ChooseOnPage(room, needs, func(k int) bool { return isIndispensable(ids[k]) }, func(k int) bool { return s.IsConsulted(f, ids[k]) })
 	for k, box := range panellayout.AlignScales(panellayout.Arrange(room, needs, panellayout.Layout{}).Boxes, needs) {
 		stage = append(stage, placed{ids[kept[k]], needs[k], box})
 	}

@@ -28,7 +28,7 @@ type Sizer struct {
 }
 
 // NarrowStage is the width below which panels stand in a Column.
-const NarrowStage = 640
+const NarrowStage = 600
 
 // SizerFor returns the sizer of a stage so wide.
 func SizerFor(language i18n.Language, width float64) Sizer {

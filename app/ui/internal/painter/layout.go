@@ -67,11 +67,9 @@ func (st *Stage) usableRoom() panellayout.Size {
 func (st *Stage) withRoom(ids []string, choice scene.PanelChoice) (kept []string, needs []panellayout.Need) {
 	needs = seq.Of(len(ids), func(k int) panellayout.Need { return st.need(ids[k]) })
 	panellayout.MarkMain(needs)
-	if st.IsNarrow() {
-		return ids, needs
-	}
 	isIndispensable := st.shown.Scene.Indispensable(st.shown.Frame, choice)
-	places, needs := panellayout.Choose(st.usableRoom(), needs, func(k int) bool { return isIndispensable(ids[k]) })
+	isConsulted := func(k int) bool { return st.shown.Scene.IsConsulted(st.shown.Frame, ids[k]) }
+	places, needs := panellayout.ChooseOnPage(st.usableRoom(), needs, func(k int) bool { return isIndispensable(ids[k]) }, isConsulted)
 	return seq.Of(len(places), func(k int) string { return ids[places[k]] }), needs
 }
 
