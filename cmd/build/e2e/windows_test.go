@@ -136,8 +136,13 @@ func TestMarksOutlastForcedColoursAndPaperIsLight(t *testing.T) {
 	b.want(`getComputedStyle($("td.match")).boxShadow !== "none"`, `true`)
 
 	emulate("print", "prefers-color-scheme", "dark")
+	b.edit("view=naive&text=ab&p=ab")
+	b.want(`$("#restart").checkVisibility()`, `false`)
+	b.edit("view=naive&text=ab&p=ab&step=3")
 	b.want(`[getComputedStyle($("#sentence")).color, $(".player").checkVisibility(), $("#text").checkVisibility()]`, `["rgb(35, 39, 47)",false,true]`)
 	emulate("screen", "prefers-color-scheme", "dark")
 	b.edit("view=gallery")
 	b.want(`getComputedStyle($(".card img")).filter.includes("invert")`, `true`)
+	emulate("screen", "forced-colors", "active")
+	b.want(`getComputedStyle($(".card img")).forcedColorAdjust`, `"none"`)
 }
