@@ -64,7 +64,7 @@ func (p *Page) togglePractice() {
 
 func (p *Page) another() {
 	const seeds = 100_000 // few enough to read out
-	p.open(topic.Catalogue.Another(p.state, 1+rand.Uint64N(seeds-1)).With("present", p.state.Get("present")).With("embed", p.state.Get("embed")).With("lesson", p.state.All("lesson")...))
+	p.open(topic.Catalogue.Random(p.state, 1+rand.Uint64N(seeds-1)).With("present", p.state.Get("present")).With("embed", p.state.Get("embed")).With("lesson", p.state.All("lesson")...))
 }
 
 // focusAnswer puts the keyboard where the next act is, unless that would open a phone's keyboard over the figure.

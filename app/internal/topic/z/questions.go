@@ -11,6 +11,7 @@ import (
 
 var exercise = topickit.Exercise{
 	Input: func(d form.Dice) string { return "text=" + d.Word("aab", 7, 8) },
+	Wider: func(d form.Dice) string { return "text=" + d.Word("aab", 9, 11) },
 	Cases: []string{"z.outside", "z.copy", "z.cut", "z.touch", "z.equal"},
 }
 
