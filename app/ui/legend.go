@@ -8,25 +8,33 @@ import (
 
 	"stringlab/app/i18n"
 	"stringlab/app/internal/model/scene"
+	"stringlab/app/internal/model/seq"
 )
 
+// sign is an entry of the legend: its swatch's CSS class, and its message key.
+type sign struct{ Class, Name string }
+
 // legendSigns lists the lines and circles of the graphs on stage, and then the colours that the frame uses there.
-func (p *Page) legendSigns() (signs []string) {
+func (p *Page) legendSigns() []sign {
 	var roles scene.Role
+	var signs []string
+	var pictures []*scene.Panel
 	for _, panel := range p.scene.Panels {
 		if !p.stage.IsOn(panel.ID) {
 			continue
 		}
 		roles |= p.frame.Roles(panel)
 		if panel.Graph != nil && !p.stage.IsTable(panel.ID) {
-			for _, sign := range panel.Graph.Legend() {
-				if isHidden := p.state.Get("links") == "none" && strings.HasSuffix(sign, "-link"); !isHidden && !slices.Contains(signs, sign) {
-					signs = append(signs, sign)
+			pictures = append(pictures, panel)
+			for _, class := range panel.Graph.Legend() {
+				if isHidden := p.state.Get("links") == "none" && strings.HasSuffix(class, "-link"); !isHidden && !slices.Contains(signs, class) {
+					signs = append(signs, class)
 				}
 			}
 		}
 	}
-	return append(signs, (roles &^ (scene.Clone | scene.Twin | scene.Selected)).Names()...)
+	signs = append(signs, (roles &^ (scene.Clone | scene.Twin | scene.Selected)).Names()...)
+	return seq.Of(len(signs), func(k int) sign { return sign{signs[k], scene.SignName(signs[k], pictures)} })
 }
 
 // footnote explains what is pointed at, or else the colours and the kinds of line.
@@ -35,7 +43,7 @@ type footnote struct {
 	Voice      voice
 	Details    []i18n.Msg
 	HidesLinks bool
-	Signs      []string
+	Signs      []sign
 }
 
 func (f *footnote) Render() app.UI {
@@ -49,8 +57,8 @@ func (f *footnote) Render() app.UI {
 	)
 }
 
-func legend(v voice, signs []string) app.UI {
-	return el("ul", "legend", each(signs, func(_ int, sign string) app.UI {
-		return el("li", "", el("span", "swatch "+sign), app.Text(v.say("legend."+sign)))
+func legend(v voice, signs []sign) app.UI {
+	return el("ul", "legend", each(signs, func(_ int, s sign) app.UI {
+		return el("li", "", el("span", "swatch "+s.Class), app.Text(v.say(s.Name)))
 	})...).Aria("label", v.say("ui.legend"))
 }

@@ -172,7 +172,7 @@ func (c *chapter) legend(panels []*scene.Panel, roles scene.Role, links string) 
 	for k, name := range names {
 		isDrawn := links != "none" || !strings.HasSuffix(name, "-link")
 		if slices.Index(names, name) == k && name != "transition" && isDrawn {
-			entries = append(entries, legendEntry{name, cmp.Or(c.words["legend."+name], c.Text(i18n.M("legend."+name)))})
+			entries = append(entries, legendEntry{name, cmp.Or(c.words["legend."+name], c.Text(i18n.M(scene.SignName(name, panels))))})
 		}
 	}
 	return entries
