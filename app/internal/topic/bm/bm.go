@@ -82,6 +82,7 @@ func (m *matcher) isRead(e boyermoore.Event) bool {
 
 func (m *matcher) search() {
 	var starts []int
+	var slides []slide
 	reads := slices.Repeat([]int{scene.None}, len(m.text))
 	m.Answers["comparisons"] = m.Capped(func(spend func(int)) {
 		boyermoore.Search(m.variant, m.text, m.pattern, func(e boyermoore.Event) {
@@ -90,6 +91,8 @@ func (m *matcher) search() {
 				starts = append(starts, e.Start)
 			case boyermoore.Equal, boyermoore.Differ:
 				spend(1)
+			case boyermoore.Slide:
+				slides = append(slides, m.slideOf(e))
 			}
 			if m.isRead(e) {
 				reads[e.Start+e.J] = max(reads[e.Start+e.J], 0) + 1
@@ -113,4 +116,5 @@ func (m *matcher) search() {
 	if len(m.pattern) > 0 {
 		m.Fact("bm.fact", "count", m.Answers["comparisons"], "unread", unread, "size", len(m.text))
 	}
+	m.sumUp(slides)
 }
