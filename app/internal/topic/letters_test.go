@@ -23,6 +23,7 @@ var (
 	inputLetter   = regexp.MustCompile(`\p{Cyrillic}`)
 	quotedLetters = regexp.MustCompile(`'[^']+'|“[^”]+”`)
 	oneLetter     = regexp.MustCompile(`^'.'$`)
+	onlyQuoted    = regexp.MustCompile(`^('[^']+' ?)+$`)
 	// nameABC lets the English article pass, which a word or a number follows.
 	nameABC = regexp.MustCompile(`(^|[^\pL_'-]|\p{Han})([bc]\b|a($|[^\pL ]| [^\pL\d'#]))|-[abc]\b`)
 	// bareName finds a letter that stands alone in prose.
@@ -88,6 +89,9 @@ func (p *proofreader) sentences(all ...i18n.Msg) {
 				}
 				if m.Key != "lz.triples.fact" { // the list is written as courses write it, to be copied
 					p.code(m.Key, part.Text)
+				}
+				if part.Code && onlyQuoted.MatchString(part.Text) {
+					p.fault("quotes the input as arithmetic does", m.Key, part.Text)
 				}
 				if !part.Code && bareName.MatchString(noNames.ReplaceAllString(part.Text, "")) {
 					p.fault("has a variable that is not set as code", m.Key, part.Text)

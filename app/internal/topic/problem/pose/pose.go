@@ -148,7 +148,7 @@ func given(b *topickit.Builder) (all i18n.Msg) {
 			value = i18n.Code(strings.Join(numbers[:min(len(numbers), 30)], " ") + solver.Either(len(numbers) > 30, " …", ""))
 		case in.IsList():
 			values := b.State.All(in.Key)
-			value = i18n.Code(phrase.Listed(len(values), 8, func(k int) string { return phrase.Letters([]rune(values[k])...) }))
+			value = phrase.Words(len(values), 8, func(k int) []rune { return []rune(values[k]) })
 		default:
 			value = phrase.Quoted([]rune(text)...)
 		}

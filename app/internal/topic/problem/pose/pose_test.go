@@ -136,9 +136,9 @@ func TestTheExampleInWords(t *testing.T) {
 		"power&text=abab":               "Example: Text “abab”\nAnswer: “ab” × 2\nFor each prefix, k is 1 1 1 2\n",
 		"mismatch&text=abab&p=bb":       "Example: Text “abab”; Pattern “bb”; k 1\nAnswer: At the positions 0 1 2\n",
 		"stutter&text=baa&k=1&base=1":   "Example: Text “baa”; k 1\nAnswer: 1 place: 2\n",
-		"tile&text=aba&text=aba":        "Example: Grid 'aba' 'aba'\nAnswer: 1 × 2: area 2\n",
+		"tile&text=aba&text=aba":        "Example: Grid “aba”, “aba”\nAnswer: 1 × 2: area 2\n",
 		"binary-sa&nums=1,0,2":          "Example: Numbers 1 0 2\nAnswer: There is none.\n",
-		"cyclic&text=aab&p=ab&p=a&p=bb": "Example: Text “aab”; Patterns 'ab' 'a' 'bb'\nAnswer: For each pattern in turn: 1 2 0\n",
+		"cyclic&text=aab&p=ab&p=a&p=bb": "Example: Text “aab”; Patterns “ab”, “a”, “bb”\nAnswer: For each pattern in turn: 1 2 0\n",
 	} {
 		built := topictest.Open(t, "view=problem&pose=1&id="+fragment)
 		if got := text(i18n.English, built.Facts...); got != want || len(built.Notices) > 0 {

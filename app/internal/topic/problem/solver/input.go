@@ -80,8 +80,8 @@ func (s *Solver) WordList() *WordList {
 }
 
 // Quoted lists the words with the given numbers, which alone would be read as counts.
-func (l *WordList) Quoted(numbers []int) i18n.Code {
-	return i18n.Code(phrase.Listed(len(numbers), 8, func(k int) string { return phrase.Letters(l.Words[numbers[k]]...) }))
+func (l *WordList) Quoted(numbers []int) any {
+	return phrase.Words(len(numbers), 8, func(k int) []rune { return l.Words[numbers[k]] })
 }
 
 // Grid is the panel "grid".
