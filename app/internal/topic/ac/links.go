@@ -247,6 +247,8 @@ func (v *acSteps) completeRow() {
 		}
 		if copied == 0 {
 			f.SayInstead("ac.completeAlready", "state", u)
+		} else if u > 0 && copied == len(v.transitions.Fields)-1 {
+			f.SayInstead("ac.completeLeaf", "state", u, "link", link)
 		}
 	})
 	v.EndRound()

@@ -15,14 +15,13 @@ the root is slot 1
 for each state with children, level by level:
   slot = where it stands
   trial = max(1, first free slot - least code)
-  while some slot trial + code(ch) is taken: # taken
+  while some slot trial + code(ch) is taken:   # taken
     trial = trial+1
-  base[slot] = trial                         # chosen
+  base[slot] = trial                           # chosen
   for each of its edges ch:
     child = trial + code(ch)
-    check[child] = slot                      # placed
-    if a word ends there:
-      check[child] = -slot                   # placedEnd`
+    check[child] = slot                        # placed
+    if a word ends there: check[child] = -slot # placedEnd`
 
 const lookupCode = `
 slot = 1
@@ -91,6 +90,9 @@ func (v *datView) observePacking(e doublearray.Event) {
 	}
 	v.Step(key, func(f *scene.Frame) {
 		v.say(f, e)
+		if e.Kind == doublearray.Chosen && e.Parent == 1 {
+			f.SayInstead("dat.chosen.root", "base", e.Base, "parent", e.Parent)
+		}
 		v.showParent(f, e.Parent, 0)
 		f.Vars("trial", e.Base)
 		f.Point(v.tryField, e.Base, "trial", scene.Current)

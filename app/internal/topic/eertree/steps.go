@@ -146,6 +146,9 @@ func (v *figures) describeMisfit(f *scene.Frame, a appending) {
 		reason = i18n.Named("eertree.differs", "word", v.word(a.State), "other", phrase.Quoted(v.s[before]), "char", phrase.Quoted(v.s[a.I]))
 	}
 	f.Say("reason", reason, "link", link)
+	if a.I == 0 {
+		f.SayInstead("eertree.misfit.first", "link", link)
+	}
 	v.showTrial(f, a, name, false)
 	f.MarkState(v.m, link, scene.Link)
 	f.MarkEdge(v.m, scene.LinkEdge(a.State, link), scene.Link)

@@ -108,7 +108,9 @@ func (w *welch) whichEntry(f *scene.Frame, k int) scene.Question {
 	return scene.Question{
 		Prompt:  i18n.Named("lz.lzw.ask.entry", "code", w.codeOf(k), "new", w.madeBy(k-1)+w.first),
 		ShownBy: []string{"lz.lzw.add"},
-		Options: seq.Of(len(words), func(option int) i18n.Msg { return i18n.Named("lz.lzw.option", "entry", phrase.Quoted(words[option]...)) }),
+		Options: seq.Of(len(words), func(option int) i18n.Msg {
+			return i18n.Named("lz.lzw.option", "entry", phrase.Quoted(words[option]...))
+		}),
 		Answer:  slices.IndexFunc(words, func(option []rune) bool { return slices.Equal(option, entry) }),
 		Because: i18n.Named("lz.lzw.because.entry", "previous", phrase.Quoted(previous...), "word", phrase.Quoted(word...)),
 		Why: func(given int) i18n.Msg {

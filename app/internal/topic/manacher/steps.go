@@ -93,7 +93,7 @@ func (v manacherView) showPlace(f *scene.Frame, e manacher.Event) {
 	}
 }
 
-// showOwn shows how much of the palindrome around c is certain.
+// showOwn shows how much of the palindrome around a centre is certain.
 func (v manacherView) showOwn(f *scene.Frame, centre, length int, name any) {
 	v.markPalindrome(f, centre, length, scene.Match)
 	v.brace(f, centre, length, phrase.Equation(name, length), scene.Match)
@@ -102,6 +102,8 @@ func (v manacherView) showOwn(f *scene.Frame, centre, length int, name any) {
 func (v manacherView) describeOutside(f *scene.Frame, e manacher.Event) {
 	if isGap(e.Centre) {
 		f.SayInstead("manacher.outside.gap")
+	} else if e.Centre == 0 {
+		f.SayInstead("manacher.outside.first")
 	}
 	f.Work("pos = %d ≥ R = %d  ⇒  k = %d", v.Pos(e.Centre), v.Pos(rim(e)), e.Length)
 	v.showOwn(f, e.Centre, e.Length, "k")

@@ -45,7 +45,7 @@ func solveBorders(s *solver.Solver) {
 			s.Round(key, func(f *scene.Frame) {
 				f.Say("length", k, "string", phrase.Quoted(text.S[:k]...), "next", e.Value)
 				f.Vars("k", k)
-				f.Work("report %d;  k = %s = %d", k, s.CellName("fail", k-1), e.Value)
+				f.Work("k = %s = %d", s.CellName("fail", k-1), e.Value)
 				b.showBorder(f, n, k, phrase.Equation("k", k), scene.Match)
 				b.showFall(f, k)
 			})
