@@ -37,6 +37,9 @@ type pathCounting struct {
 	word  []rune // the answer
 }
 
+// maxBracketedText is the length up to which the automaton fits on the stage with brackets round each count.
+const maxBracketedText = 13
+
 func solveKth(s *solver.Solver) {
 	text, k := s.TextAlone(), s.K(1)
 	c := pathCounting{Solver: s, drawing: draw(s, "s", text.S), text: text}
@@ -58,8 +61,12 @@ func solveKth(s *solver.Solver) {
 	c.paths = s.NewSeries(paths)
 	c.field = c.states.Series(i18n.Raw("paths"), c.paths, 0)
 	c.graph.Kinds = scene.Transition
-	s.Panel("sam").Title = i18n.M("problem.panel.paths")
-	c.caption(func(v int) string { return countCaption("(", c.paths.At(v), ")") })
+	title, before, after := "problem.panel.paths", "(", ")"
+	if len(text.S) > maxBracketedText {
+		title, before, after = "problem.panel.barePaths", "", ""
+	}
+	s.Panel("sam").Title = i18n.M(title)
+	c.caption(func(v int) string { return countCaption(before, c.paths.At(v), after) })
 	text.Field.Lanes = 1
 	s.Finale("sam", "input")
 	s.Trace(func() {
