@@ -50,7 +50,7 @@ type Viewport struct{ Left, Top, Width, Height int }
 // New lays a table out, with or without room for its annotations.
 func New(t *scene.Table, language i18n.Language, zoom float64, withLanes bool) Grid {
 	g := Grid{Table: t, Zoom: zoom, language: language}
-	g.RowHeight = g.px(RowHeight)
+	g.RowHeight = g.px(rowHeightOf(t))
 	pixels := func(characters int) int {
 		return max(int(float64(characters)*characterWidth)+cellPadding, minCellWidth)
 	}
@@ -78,6 +78,15 @@ func New(t *scene.Table, language i18n.Language, zoom float64, withLanes bool) G
 		g.addLanes()
 	}
 	return g
+}
+
+// rowHeightOf sets the records of a table closer if that lets a laptop or a slide show them all.
+func rowHeightOf(t *scene.Table) int {
+	const fewest, most, closeRow = 17, 28, 20
+	if t.Vertical && t.Len >= fewest && t.Len <= most {
+		return closeRow
+	}
+	return RowHeight
 }
 
 // Narrowed returns the grid for a phone, where a long label must not take the cells' room. Such labels are set smaller, on up to two lines.
