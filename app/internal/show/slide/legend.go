@@ -1,8 +1,8 @@
 package slide
 
 import (
+	"cmp"
 	"slices"
-	"strings"
 
 	"stringlab/app/i18n"
 	"stringlab/app/internal/model/scene"
@@ -11,9 +11,9 @@ import (
 
 // legendEntry is a swatch with its name. Its name is that of its message, and a graph's entry has no role.
 type legendEntry struct {
-	name  string
-	role  scene.Role
-	panel string // of a graph
+	name string
+	role scene.Role
+	key  string // of a graph's message, which may be more exact than its name
 }
 
 var roleEntries = []legendEntry{
@@ -31,7 +31,7 @@ func (l *layout) legendEntries(f *scene.Frame) (legendEntries []legendEntry) {
 	for _, p := range l.sources() {
 		if p.Graph != nil {
 			for _, name := range p.Graph.Legend() {
-				add(legendEntry{name: name, panel: p.ID})
+				add(legendEntry{name: name, key: scene.SignName(name, l.sources())})
 			}
 		}
 	}
@@ -79,10 +79,7 @@ const legendText = 16
 
 // write draws the swatch and the name from x, and returns where they end.
 func (s legendEntry) write(c *canvas, x float64, language i18n.Language) float64 {
-	m := i18n.M("legend." + s.name)
-	if own := i18n.M("slide.link." + s.panel); s.name == "suffix-link" && !strings.HasPrefix(language.Text(own), i18n.Missing) {
-		m = own
-	}
+	m := i18n.M(cmp.Or(s.key, "legend."+s.name))
 	name := textStyle{colour: faint}.message(language, m)
 	s.draw(c, x)
 	x += swatchWidth + 6
