@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"stringlab/render/internal/overlay"
+	"stringlab/render/internal/route"
 )
 
 const (
@@ -23,8 +24,12 @@ func (d *Drawing) bounds() overlay.Box {
 		return d.box
 	}
 	b := overlay.Around(d.centres[0], 0, 0)
+	room := route.Point{X: margin, Y: tagRoom}
+	if d.graph.Tight && !d.graph.Downwards { // a tag then stands beside its node
+		room = route.Point{X: tagRoom, Y: margin}
+	}
 	for _, centre := range d.centres {
-		b.Cover(overlay.Around(centre, d.radius+margin, d.radius+tagRoom))
+		b.Cover(overlay.Around(centre, d.radius+room.X, d.radius+room.Y))
 	}
 	cover := func(edge int) {
 		for _, curve := range d.route(edge).Curves {
@@ -51,6 +56,9 @@ func (d *Drawing) bounds() overlay.Box {
 	}
 	if len(d.routed) < len(d.graph.Edges) {
 		b.Max.Y = max(b.Max.Y, b.Min.Y+leastSky)
+		if d.graph.Downwards { // an arc from one side of the tree to the other goes over the root
+			b.Min.Y -= tagRoom
+		}
 	}
 	b.Min.X, b.Min.Y = math.Floor(b.Min.X), math.Floor(b.Min.Y)
 	b.Max.X, b.Max.Y = math.Ceil(b.Max.X), math.Ceil(b.Max.Y)

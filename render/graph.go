@@ -22,6 +22,8 @@ type Node struct {
 
 	// Caption is the largest that Style.Caption will be, in lines separated by \n. It decides the room.
 	Caption string
+
+	Ringless bool // no style gives it a ring, so a Tight graph keeps no room for one
 }
 
 // Edge is an arrow between two nodes, given by their index in Graph.Nodes.
@@ -49,15 +51,18 @@ type Graph struct {
 	WordLabels bool // edges end in a level stretch long enough for a word
 	Quick      bool // a small graph is routed as a crowded one is: sooner, and without arcs
 	Compact    bool // nodes stand closer, and arcs are kept in a larger graph, which takes longer
+	Tight      bool // it has the smallest circles and the closest rows that can be read
+	Downwards  bool // columns run down the picture and rows across it, which suits a broad tree with short labels
 }
 
 const (
-	fontSize   = 14.0
-	lineHeight = 1.2 * fontSize // fixed by Graphviz
-	arrowSize  = 0.65
-	minRadius  = 16.0
-	hubDegree  = 12  // the edges of a node with more need room to fan out
-	ringGap    = 4.0 // fixed by Graphviz
+	fontSize    = 14.0
+	lineHeight  = 1.2 * fontSize // fixed by Graphviz
+	arrowSize   = 0.65
+	minRadius   = 16.0
+	tightRadius = 14.0
+	hubDegree   = 12  // the edges of a node with more need room to fan out
+	ringGap     = 4.0 // fixed by Graphviz
 )
 
 // Drawing is a graph with all its geometry decided.
@@ -75,10 +80,7 @@ type Drawing struct {
 // Draw routes the edges of g, which must have a node, so that they miss the nodes, the labels and
 // each other. In a crowded graph the rows and columns move apart for that, keeping their order.
 func Draw(g Graph) *Drawing {
-	d := &Drawing{graph: g, radius: minRadius, hasLinks: slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Link && !e.Overlaid })}
-	for _, n := range g.Nodes {
-		d.radius = max(d.radius, n.radius())
-	}
+	d := &Drawing{graph: g, radius: g.radius(), hasLinks: slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Link && !e.Overlaid })}
 	x := d.columns()
 	for _, n := range g.Nodes {
 		d.centres = append(d.centres, route.Point{X: x[n.Column], Y: n.Row * d.pitch()})
@@ -88,17 +90,49 @@ func Draw(g Graph) *Drawing {
 	for i, e := range g.Edges {
 		if !e.Overlaid {
 			d.routed = append(d.routed, i)
-			edges = append(edges, route.Edge{From: e.From, To: e.To, Label: labelSize(e.Label), Link: e.Link, Since: e.Since, Until: e.Until, Through: e.Through})
+			label := labelSize(e.Label)
+			if g.Downwards {
+				label = label.Turned()
+			}
+			edges = append(edges, route.Edge{From: e.From, To: e.To, Label: label, Link: e.Link, Since: e.Since, Until: e.Until, Through: e.Through})
 		}
 	}
 	manner := route.BySize
-	if g.WordLabels || g.Quick {
+	if g.WordLabels || g.Quick || g.Downwards {
 		manner = route.Wired
 	} else if g.Compact {
 		manner = route.Compact
 	}
 	d.router = route.New(d.centres, d.radius, edges, manner)
+	if g.Downwards { // the router keeps its own, and works as if the graph ran rightwards
+		d.centres = slices.Clone(d.centres)
+		for i, centre := range d.centres {
+			d.centres[i] = centre.Turned()
+		}
+	}
 	return d
+}
+
+// radius is that of every node.
+func (g Graph) radius() float64 {
+	radius := minRadius
+	if g.Tight {
+		radius = tightRadius
+	}
+	for _, n := range g.Nodes {
+		spare := 0.0 // of the room that a node keeps for its ring, and round its text
+		switch {
+		case !g.Tight:
+		case n.Ringless && n.Caption == "":
+			spare = ringGap - 1
+		case n.Ringless:
+			spare = ringGap - 2
+		case n.Caption == "":
+			spare = 1
+		}
+		radius = max(radius, n.radius()-spare)
+	}
+	return radius
 }
 
 // labelSize returns half the size of an edge's label.
@@ -119,10 +153,12 @@ func (d *Drawing) spacing() float64 {
 
 // pitch is the height of a row. Level edges with their labels need no room between rows.
 func (d *Drawing) pitch() float64 {
-	if d.graph.WordLabels {
+	switch g := d.graph; {
+	case g.Tight && !g.Downwards:
+		return 2*d.radius + 4.25
+	case g.WordLabels:
 		return 2*d.radius + 5
-	}
-	if d.graph.Compact {
+	case g.Compact || g.Tight:
 		return 2*d.radius + 8
 	}
 	return 2*d.radius + d.spacing()
@@ -175,7 +211,7 @@ func (d *Drawing) columns() []float64 {
 		gap := max(narrowest, level+d.radius+4) + min(15*rise[c], 320)
 		if d.graph.Compact {
 			gap = level + d.radius - 2 + min(7*rise[c], 320)
-			if height[c] > 1 || height[c-1] > 1 { // edges cross between the rows here
+			if (height[c] > 1 || height[c-1] > 1) && (rise[c] > 0 || !d.graph.Tight) { // edges cross between the rows here
 				gap += 16
 			}
 		}

@@ -23,6 +23,9 @@ func (d *Drawing) route(edge int) route.Route {
 	default:
 		i, _ := slices.BinarySearch(d.routed, edge)
 		d.routes[edge] = d.router.Route(i)
+		if d.graph.Downwards {
+			d.routes[edge] = d.routes[edge].Turned()
+		}
 	}
 	return d.routes[edge]
 }

@@ -89,3 +89,44 @@ func TestACrowdShowsOnlyTheLinksOfTheStepAndTheSelection(t *testing.T) {
 		t.Errorf("small: %v, crowded: %v, with state 1 selected: %v", small, crowded, selected)
 	}
 }
+
+// sentence returns 15 to 25 characters of common words.
+func sentence(r *rand.Rand) string {
+	words := strings.Fields("a the cat sat on mat to be or not she sells sea shells never odd even it was best of times quick brown fox jumps noon level we did see")
+	text := ""
+	for len(text) < 16+r.IntN(10) {
+		text += words[r.IntN(len(words))] + " "
+	}
+	return text[:min(len(text)-1, 25)]
+}
+
+func TestTheTreesOfSentencesAreCleanAndFitTheStage(t *testing.T) {
+	r, sentences, tooLarge := rand.New(rand.NewPCG(25, 26+*pictureSeed)), *randomPictures/2, 0
+	for range sentences {
+		text := sentence(r)
+		for panel, form := range map[string]string{"stree": "view=stree", "eertree": "view=eertree", "linktree": "view=problem&id=frequent&by=sam"} {
+			built := topictest.Open(t, form+"&links=auto&text="+strings.ReplaceAll(text, " ", "%20"))
+			g := built.Panel(panel).Graph
+			if width, height := built.PictureSize(g); width > wholeStage.x || height > wholeStage.y {
+				t.Logf("%s takes %.0f×%.0f pt", built.State.Plain(), width, height)
+				tooLarge++
+			}
+			for _, step := range []int{link.Finished, built.Steps() / 2, built.Steps() * 4 / 5} {
+				nodes, edges := readPicture(t, built.DOT(built.Frame(step, scene.Focus{}), g, scene.Focus{}, "auto"))
+				if built.HidesLinks() && panel != "linktree" { // the link of a step may cross things
+					edges = slices.DeleteFunc(edges, func(e svgPart) bool { return !strings.Contains(e.Class, "transition") })
+				}
+				if found := flaws(nodes, edges); len(found) > 0 {
+					t.Errorf("%s: %s", built.State.At(step).Plain(), strings.Join(found, "; "))
+				}
+			}
+		}
+	}
+	// A long palindrome widens every circle, and 25 characters that hardly repeat leave no rows to save.
+	if tooLarge > sentences/10 {
+		t.Errorf("%d of %d trees are too large", tooLarge, 3*sentences)
+	}
+}
+
+// wholeStage is the largest picture that a window of 1366×768 shows whole.
+var wholeStage = point{1890, 800}

@@ -27,13 +27,17 @@ func (g *wiring) chooseDescents() {
 		for _, w := range wires {
 			column := w.right.column
 			isBranch := func(o *wire) bool { return !o.Link && o.left.node == w.left.node } // a link goes along with it
+			last := w.right.row                                                             // of the rows that a branch needs clear in the column that it leaves
+			if g.isPlainTree() {
+				last -= w.fall() // a node level with the child has no edge to its right
+			}
 			switch {
 			case w.otherHalf != nil:
 				w.descent = byTrack
 			case w.fall() == 0:
 				w.descent = inRow
 			case w.left.node == g.root,
-				w.span() == 1 && slices.ContainsFunc(wires, isBranch) && !anyOnTheWay(rowsOf[column-1], w.left.row, w.right.row):
+				w.span() == 1 && slices.ContainsFunc(wires, isBranch) && !anyOnTheWay(rowsOf[column-1], w.left.row, last):
 				w.descent = byBranch
 			case len(g.leaving[w.right.node]) <= 2*fullQuarter && !anyOnTheWay(rowsOf[column], w.right.row, w.left.row) && w.standUpright(uprights[column]):
 				uprights[column] = append(uprights[column], w)

@@ -79,6 +79,21 @@ func (r Route) LabelIsOnEdge() bool { return r.label.distance == 0 }
 // Label returns the centre of the label.
 func (r Route) Label() Point { return r.label.centre }
 
+// Turned returns the route with x and y exchanged.
+func (r Route) Turned() Route {
+	r.Curves = slices.Clone(r.Curves)
+	for i := range r.Curves {
+		for k, p := range r.Curves[i] {
+			r.Curves[i][k] = p.Turned()
+		}
+	}
+	r.Tip, r.label.centre = r.Tip.Turned(), r.label.centre.Turned()
+	return r
+}
+
+// Turned returns the point with x and y exchanged.
+func (p Point) Turned() Point { return Point{p.Y, p.X} }
+
 // Router has the routes of a graph. They depend only on the arguments of New.
 type Router interface {
 	// Route draws an edge. Those that do not last may be worked out only when first asked for.

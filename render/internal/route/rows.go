@@ -5,7 +5,8 @@ import (
 	"slices"
 )
 
-const rowGap = 5 // between what belongs to two rows
+// The room between what belongs to two rows. A plain tree has no rails to tell apart.
+const rowGap, treeRowGap = 5, 4.25
 
 // row is the nodes at one height, with the rails and stubs on both sides of them.
 type row struct {
@@ -38,6 +39,10 @@ func (g *wiring) partRows() {
 	}
 	reach := [2]profile{newProfile(places * len(g.columns.x)), newProfile(places * len(g.columns.x))} // by side: how far the placed rows go
 	g.placeRow(&g.rows[first], reach)
+	gap := float64(rowGap)
+	if g.isPlainTree() {
+		gap = treeRowGap
+	}
 	for outwards, step := range [2]int{-1, 1} {
 		shift := 0.0
 		for i := first + step; i >= 0 && i < len(g.rows); i += step {
@@ -47,7 +52,7 @@ func (g *wiring) partRows() {
 				s := &r.sides[1-outwards][j]
 				lift(&need, reach[outwards].highest(s)+s.top-s.padding)
 			}
-			shift = max(shift, need+rowGap-sign(outwards)*r.y)
+			shift = max(shift, need+gap-sign(outwards)*r.y)
 			r.y += sign(outwards) * shift
 			g.placeRow(r, reach)
 		}

@@ -39,6 +39,9 @@ type Graph struct {
 	Through    func(e Edge) []int  // for a former edge: the later states on its way
 	LinkLabel  func(e Edge) string // for the links of a link tree; may be nil
 
+	// TurnsAbove, if set, is the most rows that a tree has beside its panels. A broader one grows downwards, if it is shallow.
+	TurnsAbove int
+
 	AlwaysCaptioned bool // its states say too little by their numbers, so labels=id has a caption too
 
 	picture *Picture

@@ -37,20 +37,26 @@ func (s *Scene) Picture(g *Graph, scope Scope) *Picture {
 	out := m.Out
 	var columns []int
 	var rows []float64
+	var finished posture
 	switch {
 	case scope == Whole:
 		p.States = seq.Of(m.Size, func(v int) int { return v })
-		columns, rows = seq.Of(m.Size, g.Column), g.Rows()
+		finished = g.posture(options)
+		columns, rows = finished.columns, finished.rows
 	case scope.concealed:
 		p.States, out = g.soFar(scope)
 		columns, rows = g.arrangeSoFar(p.States, out)
+		finished = g.posture(options)
 	default:
 		near := g.within(scope)
 		p.States = g.grow(s.seeds(m, scope), near)
 		out = near.out
 		columns, rows = g.arrangePart(p.States, out)
 	}
-	shape := render.Graph{ID: g.id, WordLabels: g.WordLabels && !scope.partial, Quick: scope.partial, Compact: p.overlaid}
+	shape := render.Graph{
+		ID: g.id, WordLabels: g.WordLabels && !scope.partial, Quick: scope.partial,
+		Compact: p.overlaid && !finished.isTight || finished.isLong, Tight: finished.isTight, Downwards: finished.isDownwards,
+	}
 	nodeOf := make(map[int32]int, len(p.States))
 	for i, v := range p.States {
 		nodeOf[int32(v)] = i
@@ -102,6 +108,9 @@ func (p *Picture) makeRoom(nodes []render.Node) {
 	p.ringed = seq.Of(len(p.States), func(i int) bool {
 		return m.Accepts != nil && (m.AcceptsAnyway && m.hasHistory() || m.Accepts(p.States[i]))
 	})
+	for i := range nodes {
+		nodes[i].Ringless = !p.ringed[i]
+	}
 	caption := m.WidestCaption
 	if caption == nil {
 		caption = m.Caption

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"stringlab/app/internal/model/form"
-	"stringlab/app/internal/model/seq"
 )
 
 // This file decides what a picture makes room for, and tells how much that is.
@@ -49,6 +48,8 @@ func (g *Graph) overlaysLinks(links string, scope Scope) bool {
 		})
 	}
 	switch {
+	case g.TurnsAbove > 0 && breadth(g.Rows()) > tallCaptionedTree: // its links would all run across it, in one web
+		return true
 	case g.isChain:
 		return edges > crowdedChain
 	case g.isTree && !g.WordLabels:
@@ -81,13 +82,5 @@ func (s *Scene) PictureSize(g *Graph) (width, height float64) {
 	case size > MaxDrawnStates:
 		return 900, 420 // a usual neighbourhood
 	}
-	column, row := 100.0, 50.0
-	if g.WordLabels {
-		column, row = 180, 42
-	} else if !g.isTree {
-		row = 80 // rails run between the rows
-	}
-	rows := g.Rows()
-	columns := slices.Max(seq.Of(size, g.Column))
-	return column*float64(columns) + 50, row*(slices.Max(rows)-slices.Min(rows)) + 150
+	return g.estimatedSize(s.pictureOptions(g))
 }

@@ -126,7 +126,7 @@ func (v *figures) addGraph() {
 	// With a column for each length, every link points back.
 	columns := graphlayout.ClosedColumns(seq.Of(t.States(), t.Len))
 	g := scene.TreeGraph(v.m, scene.Transition|scene.SuffixLink, func(u int) int { return columns[u] })
-	g.AlwaysCaptioned = true
+	g.AlwaysCaptioned, g.TurnsAbove = true, 8
 	g.Rows = func() []float64 {
 		children := make([][]int, t.States())
 		for u := range children {
@@ -143,9 +143,9 @@ func (v *figures) caption(u int, kind string) string {
 	const most = 9
 	word := phrase.Abridged(v.tree.Palindrome(u), most)
 	switch {
-	case u == odd && kind != "len":
+	case u == odd && kind != "len" && !v.hasManyLetters():
 		return "len -1"
-	case kind == "len":
+	case u == odd || kind == "len":
 		return strconv.Itoa(v.tree.Len(u))
 	case u == even:
 		return "ε"
@@ -156,6 +156,16 @@ func (v *figures) caption(u int, kind string) string {
 		return word + "\n×" + strconv.Itoa(v.counts.AtOr(u, 0))
 	}
 	return word
+}
+
+// hasManyLetters reports whether the tree is so broad that no circle should be wider than a palindrome needs.
+func (v *figures) hasManyLetters() bool {
+	const few = 7
+	letters := 0
+	for range v.tree.Children(odd) {
+		letters++
+	}
+	return letters > few
 }
 
 const captionEnds = 4

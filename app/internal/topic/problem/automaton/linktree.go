@@ -32,7 +32,7 @@ const maxSpeltStates = 12
 func drawLinkTree(s *solver.Solver, d drawing, occ *scene.Series, board solver.Board, row *scene.Field) linkTree {
 	g := s.AddGraph("linktree", scene.Half, scene.LinkTreeGraph(d.machine, d.Link, nil))
 	s.Entitle("linktree")
-	g.AlwaysCaptioned, row.Lanes = true, 2
+	g.AlwaysCaptioned, g.TurnsAbove, row.Lanes = true, 17, 2
 	d.machine.Caption = func(v int, _ string) string {
 		count := countCaption("×", occ.At(v), "")
 		switch {
