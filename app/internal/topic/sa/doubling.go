@@ -26,7 +26,13 @@ for w = 1, 2, 4, … while ranks tie:
   rank = new                      # doubled sorted`
 
 func (d *doubling) record() {
-	d.Phase("doubling", doublingCode, "round", "sorted")
+	// The sorted suffixes keep one place through all phases, unless the round would then be cut short.
+	const longestBeside = 14
+	if len(d.text) <= longestBeside {
+		d.Phase("doubling", doublingCode, "sorted", "round")
+	} else {
+		d.Phase("doubling", doublingCode, "round", "sorted")
+	}
 	round := 0 // whose ranks are being made
 	suffixarray.Doubling(d.text, func(e suffixarray.RoundEvent) {
 		if e.Kind == suffixarray.Renamed {

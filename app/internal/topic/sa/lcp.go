@@ -89,7 +89,7 @@ func (c *comparison) previousLCP(i int) (row, length int) {
 }
 
 func (c *comparison) recordKasai(cost *widget.CostPlot) {
-	c.Phase("lcp", kasaiCode, "compare", "sorted")
+	c.Phase("lcp", kasaiCode, "sorted", "compare")
 	cost.Start("s", c.text, 0)
 	var previous suffixarray.KasaiEvent
 	suffixarray.LCP(c.text, c.index.SA, func(e suffixarray.KasaiEvent) {
