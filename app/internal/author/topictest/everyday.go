@@ -14,13 +14,15 @@ import (
 type Everyday struct {
 	*scene.Scene
 	Form  string // such as "lz lzw" or "problem common"
-	Input string // "example", "mississippi", "abracadabra", "sentence" or "words"
+	Input string // "example", or a name in everydayInputs
 }
 
 var everydayInputs = []struct{ name, text, words string }{
 	{"mississippi", "mississippi", "issi sip miss"},
 	{"abracadabra", "abracadabra", "abra cad bra"},
 	{"sentence", "the cat sat on the mat", "the cat at"},
+	{"repeats", "to be or not to be", "to be not"},
+	{"letters", "a quick brown fox jumps", "quick fox own"},
 	{"words", "banana", "apple apply banana band can"},
 }
 
@@ -87,6 +89,12 @@ func typedInto(example *scene.Scene, text string, words []string) link.State {
 		}
 	}
 	return state
+}
+
+// IsPanned reports whether a frame's main figure is the one that need not be whole: the trie of all suffixes of a
+// sentence, while it is built. It has about n²/2 states, which is its lesson, and the steps need the text beside it.
+func (e Everyday) IsPanned(f *scene.Frame) bool {
+	return e.Form == "trie" && !f.IsFinished() && e.OnStage(f)[0].ID == "suffixes" && e.Panel("suffixes").Graph.States() > 200
 }
 
 // PhaseSteps returns a step of each phase, and then link.Finished.

@@ -25,18 +25,18 @@ func Choose(room Size, needs []Need, isNeeded func(panel int) bool) (kept []int,
 	}
 	isLow := room[vertical] < lowStage
 	if wished := withFloors(room, needs, allLarge); len(needs) > maxPanels || !isLow && suit(room, wished, true) {
-		return all, wished
+		return all, withClearMain(room, wished)
 	}
 	var lesser []int
 	for k, n := range needs {
-		if n.IsMain || isNeeded(k) {
+		if n.IsMain || k == 1 && isInputOfHugePicture(room, needs) || isNeeded(k) {
 			kept = append(kept, k)
 		} else {
 			lesser = append(lesser, k)
 		}
 	}
 	floored := needs
-	for _, demand := range []demand{allLarge, mainWhole, mainLarge} {
+	for _, demand := range []demand{allLarge, mainWhole, mainLong, mainLarge} {
 		if f := withFloors(room, needs, demand); canHold(room, pick(f, kept)) {
 			floored = f
 			break
@@ -59,7 +59,38 @@ func Choose(room Size, needs []Need, isNeeded func(panel int) bool) (kept []int,
 			kept = more
 		}
 	}
-	return kept, pick(floored, kept)
+	return kept, withClearMain(room, pick(floored, kept))
+}
+
+// withClearMain keeps a whole main picture as near to its MinScale as the others allow, with their rows of cells whole.
+func withClearMain(room Size, needs []Need) []Need {
+	const stride = 0.05
+	main := mainPicture(needs)
+	if main < 0 || len(needs) > maxPanels || room[vertical] < lowStage {
+		return needs
+	}
+	n, raised := needs[main], slices.Clone(needs)
+	for k, other := range needs {
+		if other.Kind == HorizontalTable {
+			raised[k].keep(room, Size{1, 0})
+		}
+	}
+	for scale := min(n.fitting(room), n.MinScale); scale > n.smallest(); scale -= stride {
+		for axis := range room {
+			raised[main].Least[axis] = max(n.Least[axis], n.Whole[axis]*scale)
+		}
+		if canHold(room, raised) {
+			return raised
+		}
+	}
+	return needs
+}
+
+// isInputOfHugePicture reports whether the second panel is a row of cells that steps refer to, beside a main picture
+// that has small labels even alone. That picture is better panned than shown without it.
+func isInputOfHugePicture(room Size, needs []Need) bool {
+	return mainPicture(needs) == 0 && needs[0].fitting(room) < needs[0].MinScale &&
+		needs[1].Kind == HorizontalTable && needs[len(needs)-1].Kind == Listing && room[vertical] >= lowStage
 }
 
 // lowStage is the height below which there is room for only one row of panels, as on a phone on its side.
@@ -98,7 +129,8 @@ type demand int
 const (
 	allLarge  demand = iota // the main one is whole, and a lesser picture has a good window
 	mainWhole               // a lesser picture has only its least
-	mainLarge               // the main one is cropped too
+	mainLong                // the main one is cropped too, but has the room's whole length
+	mainLarge               // it has only a good share of that
 )
 
 // The most of the room's width and height that is kept for a panel that is not whole.
@@ -119,17 +151,27 @@ func withFloors(room Size, needs []Need, d demand) []Need {
 			}
 			n.shrinkInto(room)
 			n.Enough, n.Weight, n.CropPenalty = n.Whole, 2*max(n.Weight, 1), 2*max(n.CropPenalty, 1)
-			// A table that is too long for any room still gets the whole length of this one.
-			if d != mainLarge && (!n.Kind.IsPicture() || n.fitting(room) >= n.smallest()) {
-				n.keep(room, Size{1, 1})
-			} else {
-				n.keep(room, mainShare)
-			}
+			n.keep(room, n.shareOf(room, d))
 		case n.Kind.IsPicture() && d == allLarge:
 			n.keep(room, lesserShare)
 		}
 	}
 	return needs
+}
+
+// shareOf returns how much of a room the main panel may keep. One that is too large for it still gets its whole length.
+func (n Need) shareOf(room Size, d demand) Size {
+	share := mainShare
+	switch {
+	case d == mainLarge:
+	case d < mainLong && (!n.Kind.IsPicture() || n.fitting(room) >= n.smallest()):
+		share = Size{1, 1}
+	case n.Whole[horizontal]/room[horizontal] > n.Whole[vertical]/room[vertical]:
+		share[horizontal] = 1
+	default:
+		share[vertical] = 1
+	}
+	return share
 }
 
 // leadLowStage gives a main picture up to half the width, and lets a main table go down to 10 px before it loses a row.

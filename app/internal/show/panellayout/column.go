@@ -6,14 +6,15 @@ import (
 	"stringlab/app/internal/show/tablelayout"
 )
 
+const (
+	usefulHeight = 220 // of a panel that can pan or scroll
+	usefulRows   = 6 * tablelayout.RowHeight
+)
+
 // Column stacks the panels, for a room too narrow for two side by side. If they do not
 // all fit at a readable size, the boxes run on below the room, which then scrolls.
 // A listing has only the room that the others cannot use.
 func Column(room Size, needs []Need) []Box {
-	const (
-		usefulHeight = 220 // of a panel that can pan or scroll
-		usefulRows   = 6 * tablelayout.RowHeight
-	)
 	needs = slices.Clone(needs)
 	heights, wanted := make([]float64, len(needs)), make([]float64, len(needs))
 	spare, allWanted, listing := room[vertical]+Gap, 0.0, 0.0
@@ -26,7 +27,9 @@ func Column(room Size, needs []Need) []Box {
 		}
 		height := func(content float64) float64 { return min(content+n.Padding[vertical], room[vertical]) }
 		heights[k] = height(min(n.Enough[vertical], n.Whole[vertical]) * n.MinScale)
-		switch {
+		switch rest := room[vertical] - Gap - boardHeight(needs); {
+		case n.IsMain && n.Kind == VerticalTable && boardHeight(needs) > 0 && rest >= height(usefulRows*n.MinScale):
+			heights[k] = min(rest, height(n.Whole[vertical]*n.MinScale))
 		case n.IsMain && n.fitting(room) >= n.smallest():
 			heights[k] = height(n.Whole[vertical] * min(n.MinScale, fitting))
 		case n.IsMain && n.Kind != HorizontalTable:
@@ -53,4 +56,16 @@ func Column(room Size, needs []Need) []Box {
 		top += boxes[k].Size[vertical] + Gap
 	}
 	return boxes
+}
+
+// boardHeight returns that of the second panel if it is a tall table of cells that steps work on, and otherwise 0.
+// A main table of records scrolls to keep such a board in sight, or the column would jump between the two.
+func boardHeight(needs []Need) float64 {
+	if len(needs) < 3 || needs[1].Kind != HorizontalTable || needs[len(needs)-1].Kind != Listing {
+		return 0
+	}
+	if height := needs[1].Whole[vertical]*needs[1].MinScale + needs[1].Padding[vertical]; height > usefulHeight {
+		return height
+	}
+	return 0
 }

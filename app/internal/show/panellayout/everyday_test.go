@@ -76,9 +76,12 @@ func has(stage []placed, id string) bool {
 	return slices.ContainsFunc(stage, func(p placed) bool { return p.id == id })
 }
 
-func flawsOf(stage []placed, room panellayout.Size) (flaws []string) {
+func flawsOf(stage []placed, room panellayout.Size, isPanned bool) (flaws []string) {
 	main := stage[0]
-	if !main.isWholeIn(main.Size) && main.isWholeIn(room) {
+	switch {
+	case isPanned && main.Size[0] < room[0]-1 && main.Size[1] < room[1]-1:
+		flaws = append(flaws, "the main figure has neither the stage's width nor its height")
+	case !isPanned && !main.isWholeIn(main.Size):
 		flaws = append(flaws, "the main figure is cropped")
 	}
 	for _, p := range stage {
@@ -106,11 +109,8 @@ func TestEverydayInputsHaveTheirMainFigureWholeAndLargest(t *testing.T) {
 				f := s.Frame(step, scene.Focus{})
 				name := fmt.Sprintf("%s on %s, step %d, %.0f high", s.Form, s.Input, step, room[1])
 				stage, left := stageOf(s.Scene, f, room)
-				if flaws := flawsOf(stage, room); len(flaws) > 0 {
+				if flaws := flawsOf(stage, room, s.IsPanned(f)); len(flaws) > 0 {
 					t.Errorf("%s: %s: %v", name, strings.Join(flaws, "; "), stage)
-				}
-				if room == laptop && !stage[0].isWholeIn(stage[0].Size) {
-					t.Logf("cannot be whole: %s: %v", name, stage)
 				}
 				if room == laptop && len(left) > 0 {
 					t.Logf("no room for %v: %s: %v", left, name, stage)
@@ -133,6 +133,28 @@ func checkLeads(t *testing.T, name string, s *scene.Scene, f *scene.Frame, left 
 		if lead := s.Lead(s.Frame(step, scene.Focus{})); lead != nil && slices.Contains(left, lead.ID) {
 			t.Errorf("%s: step %d is about %s, which has left", name, step, lead.ID)
 			return
+		}
+	}
+}
+
+func TestAMainPictureThatCannotBeWholeHasTheLengthOfTheStage(t *testing.T) {
+	const text = "the%20quick%20brown%20fox%20jumps%20over%20the%20lazy%20dog%20again"
+	for view, axis := range map[string]int{"sam": 0, "stree": 1} {
+		s := topictest.Open(t, "links=auto&view="+view+"&text="+text)
+		for _, step := range topictest.PhaseSteps(s) {
+			stage, _ := stageOf(s, s.Frame(step, scene.Focus{}), laptop)
+			if main := stage[0]; main.isWholeIn(laptop) || main.Size[axis] < laptop[axis]-1 || len(flawsOf(stage, laptop, true)) > 0 {
+				t.Errorf("%s, step %d: %v", view, step, stage)
+			}
+		}
+	}
+}
+
+func TestTheSortedSuffixesKeepTheirPlace(t *testing.T) {
+	s := topictest.Open(t, "view=sa&text=mississippi&p=ssi")
+	for _, step := range topictest.PhaseSteps(s) {
+		if stage, _ := stageOf(s, s.Frame(step, scene.Focus{}), laptop); stage[0].id != "sorted" || stage[0].At != (panellayout.Size{}) {
+			t.Errorf("step %d: %v", step, stage)
 		}
 	}
 }

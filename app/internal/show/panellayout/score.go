@@ -53,13 +53,19 @@ func (n Need) fit(b *Box) float64 {
 	inner := Size{max(b.Size[horizontal]-n.Padding[horizontal], 1), max(b.Size[vertical]-n.Padding[vertical], 1)}
 	fitting := n.fitting(b.Size)
 	b.Scale = min(max(fitting, n.MinScale), n.MaxScale)
-	if n.Kind.IsPicture() && fitting >= n.smallest()-1e-3 {
+	if (n.Kind.IsPicture() || n.Kind == HorizontalTable) && fitting >= n.smallest()-1e-3 {
 		b.Scale = min(fitting, n.MaxScale)
 	}
 	// Being readable counts for more than being large.
 	score := n.Weight * (math.Log(b.Scale)/2 + math.Log(min(b.Scale, 1))*2)
 	if n.Kind.IsPicture() && n.isCropped(*b) { // so that cropping never seems a way to make it larger
 		score += n.Weight * 2.5 * math.Log(n.smallest()/b.Scale)
+	}
+	if n.Kind == HorizontalTable && b.Scale < n.MinScale {
+		score -= n.CropPenalty * 0.3 // small type is a last resort, little better than a cut
+	}
+	if n.Kind == HorizontalTable && n.isCropped(*b) && inner[vertical] > 2*n.Whole[vertical]*b.Scale {
+		score -= n.CropPenalty // a row of cells that is cut short in a tall box
 	}
 	for axis := range inner {
 		if shown := inner[axis] / (n.Whole[axis] * b.Scale); shown < 0.999 {

@@ -80,14 +80,31 @@ func (s *solver) size(p *Plan, axis int) (size float64) {
 	return size - Gap
 }
 
+// lay holds the lesser panels back, and then narrows their rows of cells, if one would outdo the main picture.
 func (s *solver) lay(p *Plan) Layout {
-	l := s.layBy(s, p)
-	if OutdoesMainPicture(s.needs, l.Boxes) {
-		if modest := s.layBy(s.modest(), p); modest.score > l.score {
-			return modest
+	best := s.layBy(s, p)
+	if !OutdoesMainPicture(s.needs, best.Boxes) {
+		return best
+	}
+	modest := s.modest()
+	for {
+		l := s.layBy(modest, p)
+		if l.score > best.score {
+			best = l
+		}
+		if !s.cutsARow(l) && !OutdoesMainPicture(s.needs, l.Boxes) || !modest.narrowRows() {
+			return best
 		}
 	}
-	return l
+}
+
+func (s *solver) cutsARow(l Layout) bool {
+	for k, n := range s.needs {
+		if n.Kind == HorizontalTable && n.isCropped(l.Boxes[k]) {
+			return true
+		}
+	}
+	return false
 }
 
 // layBy scores the boxes that a solver makes.
@@ -107,6 +124,18 @@ func (s *solver) modest() *solver {
 		}
 	}
 	return m
+}
+
+// narrowRows gives rows of cells only the width that their smallest type needs, and reports whether that is a change.
+func (s *solver) narrowRows() (isChanged bool) {
+	for k := range s.needs {
+		n := &s.needs[k]
+		if narrowest := n.Whole[horizontal] * n.smallest() / n.MinScale; n.Kind == HorizontalTable && n.smallest() < n.MinScale && narrowest < n.Enough[horizontal] {
+			n.Whole[horizontal], n.Enough[horizontal], n.SmallestScale = narrowest, narrowest, n.MinScale
+			isChanged = true
+		}
+	}
+	return isChanged
 }
 
 // useful returns the most that a plan can use along an axis, given its room along the other: to be whole, or also to grow.

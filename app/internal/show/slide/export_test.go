@@ -10,9 +10,9 @@ import (
 
 // Placement is how a panel does on its slide.
 type Placement struct {
-	ID                                        string
-	Area                                      float64
-	IsGraph, IsWhole, CouldBeWhole, IsCrushed bool
+	ID                          string
+	Area                        float64
+	IsGraph, IsWhole, IsCrushed bool
 }
 
 // Scales returns how large each panel of an item's first slide is drawn.
@@ -32,16 +32,14 @@ func (d *Deck) Placements(step int) (all []Placement) {
 	content := func(width, height float64) box {
 		return box{width: width - 2*panelPadding, height: height - panelTitle - panelPadding}
 	}
-	room := content(inner, height-footerHeight-l.headerBottom()-l.narrationHeight())
 	for _, p := range l.panels {
 		placement, b := Placement{ID: p.id, Area: math.Round(p.box.width * p.box.height)}, content(p.box.width, p.box.height)
 		switch figure := p.figure.(type) {
 		case graph:
-			placement.IsGraph, placement.IsWhole, placement.CouldBeWhole = true, figure.fits(b), figure.fits(room)
+			placement.IsGraph, placement.IsWhole = true, figure.fits(b)
 		case *table:
 			e := figure.excerpt(d.frame(step), figure.Len, len(figure.Fields))
-			fits := func(b box) bool { return min(b.width/e.width(), b.height/e.height()) >= minTableScale-0.01 }
-			placement.IsWhole, placement.CouldBeWhole = fits(b), fits(room)
+			placement.IsWhole = min(b.width/e.width(), b.height/e.height()) >= minTableScale-0.01
 			placement.IsCrushed = b.height+1 < min(e.height(), 5*tablelayout.RowHeight)*minTableScale
 		default:
 			placement.IsWhole = true

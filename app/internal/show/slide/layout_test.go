@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"stringlab/app/internal/author/topictest"
+	"stringlab/app/internal/model/scene"
 )
 
 func TestEverydayInputsHaveTheirMainFigureWholeAndLargest(t *testing.T) {
@@ -11,11 +12,8 @@ func TestEverydayInputsHaveTheirMainFigureWholeAndLargest(t *testing.T) {
 		deck := deckOf(s.Scene)
 		for _, step := range topictest.PhaseSteps(s.Scene) {
 			panels := deck.Placements(step)
-			switch main := panels[0]; {
-			case main.CouldBeWhole && !main.IsWhole:
+			if !panels[0].IsWhole && !s.IsPanned(s.Frame(step, scene.Focus{})) {
 				t.Errorf("%s on %s, step %d: the main figure is cropped: %v", s.Form, s.Input, step, panels)
-			case !main.IsWhole:
-				t.Logf("cannot be whole: %s on %s, step %d: %v", s.Form, s.Input, step, panels)
 			}
 			for _, p := range panels {
 				if panels[0].IsGraph && p.Area > panels[0].Area+1 || p.IsCrushed {

@@ -136,6 +136,7 @@ func (t *table) part(f *scene.Frame, whole excerpt, b box, wanted float64) excer
 	record := float64(whole.X(2) - whole.X(1))
 	if t.Vertical {
 		along, across, wholeAlong, wholeAcross, record = across, along, wholeAcross, wholeAlong, tablelayout.RowHeight
+		wholeAlong += float64((tablelayout.RowHeight - whole.RowHeight) * whole.Rows) // a short part has rows of the usual height
 	}
 	fields, scale := len(t.Fields), min(wanted, across/wholeAcross)
 	if scale < minTableScale && fields > fewFields {
