@@ -50,7 +50,11 @@ func (s Sizer) Panel(of *scene.Scene, f *scene.Frame, id string) Need {
 	case panel.Chart != nil:
 		return s.Chart()
 	case panel.Graph != nil:
-		return s.Graph(of.PictureSize(panel.Graph))
+		n := s.Graph(of.PictureSize(panel.Graph))
+		if panel.Graph.AlwaysCaptioned {
+			n.MinScale = minCaptionedScale
+		}
+		return n
 	default:
 		return s.Table(of, f, panel.Table)
 	}
@@ -109,6 +113,8 @@ const titleRoom = 150
 const (
 	// MinGraphScale keeps the labels of a graph at 11 px.
 	MinGraphScale = 0.79
+	// minCaptionedScale does so for captions, which are set smaller.
+	minCaptionedScale = 0.85
 	// smallestGraphScale has a little in hand over SMALLEST_SCALE in web/js/viewport.js, below which a picture pans.
 	smallestGraphScale = 0.63
 	// minTextScale keeps the text of a table at 11 px.
