@@ -42,6 +42,7 @@ const together = `
 			if ($("#guess") || innerWidth > innerHeight) faults.push(...(await amiss(panels)));
 			$("#reveal").click();
 			await settled();
+			if (innerWidth > innerHeight) faults.push(...(await amiss(0)));
 			$("#next-question")?.click();
 			await settled();
 		}
