@@ -11,9 +11,13 @@ func PackedTree(children [][]int, roots []int) (columns []int, rows []float64) {
 	columns, rows = make([]int, len(children)), make([]float64, len(children)) // a row is at first from the parent's
 	var pack func(v int) contour
 	pack = func(v int) (below contour) {
-		own := children[v]
+		chain := 1 // states in one row: taking them at once keeps a long word from costing its square
+		for ; len(children[v]) == 1; chain++ {
+			v = children[v][0]
+		}
+		own, top := children[v], make(contour, chain)
 		if len(own) == 0 {
-			return contour{{}}
+			return top
 		}
 		for _, child := range own {
 			below, rows[child] = below.above(pack(child))
@@ -27,7 +31,8 @@ func PackedTree(children [][]int, roots []int) (columns []int, rows []float64) {
 		}
 		// A wide fan leaves its state steeply, so the state's neighbours keep away.
 		fan := max(middle-1, 0)
-		return slices.Insert(below, 0, extent{-fan, fan})
+		top[chain-1] = extent{-fan, fan}
+		return append(top, below...)
 	}
 	var forest contour
 	for _, root := range roots {
@@ -49,6 +54,9 @@ type extent struct{ top, bottom float64 }
 
 // above adds a subtree as high as it can go under the others, and returns its row.
 func (c contour) above(next contour) (joined contour, row float64) {
+	if c == nil {
+		return next, 0
+	}
 	for depth := range min(len(c), len(next)) {
 		row = max(row, c[depth].bottom+1-next[depth].top)
 	}

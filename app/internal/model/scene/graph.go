@@ -44,8 +44,9 @@ type Graph struct {
 
 	AlwaysCaptioned bool // its states say too little by their numbers, so labels=id has a caption too
 
-	picture *Picture
-	table   *Table
+	lastPosture posture
+	picture     *Picture
+	table       *Table
 }
 
 func (s *Scene) AddGraph(id string, place Place, g *Graph) *Graph {

@@ -22,13 +22,22 @@ type posture struct {
 	columns                      []int
 	rows                         []float64
 	isTight, isLong, isDownwards bool
+	options                      pictureOptions
 }
 
 func breadth(rows []float64) float64 { return slices.Max(rows) - slices.Min(rows) + 1 }
 
-// posture leaves a graph as its view placed it, if that is small or its links need room between the states.
+// posture is kept, since both the size and the picture need it.
 func (g *Graph) posture(options pictureOptions) posture {
-	p := posture{columns: seq.Of(g.Machine.Size, g.Column), rows: g.Rows()}
+	if g.lastPosture.rows == nil || g.lastPosture.options != options {
+		g.lastPosture = g.findPosture(options)
+	}
+	return g.lastPosture
+}
+
+// findPosture leaves a graph as its view placed it, if that is small or its links need room between the states.
+func (g *Graph) findPosture(options pictureOptions) posture {
+	p := posture{columns: seq.Of(g.Machine.Size, g.Column), rows: g.Rows(), options: options}
 	isLong := slices.Max(p.columns) >= longGraph
 	switch hasCaptions := options.labels != ""; {
 	case g.Kinds != g.Shape && !g.overlaysLinks(options.links, Whole):

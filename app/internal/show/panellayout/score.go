@@ -64,7 +64,7 @@ func (n Need) fit(b *Box) float64 {
 	if n.Kind == HorizontalTable && b.Scale < n.MinScale {
 		score -= n.CropPenalty * 0.3 // small type is a last resort, little better than a cut
 	}
-	if n.Kind == HorizontalTable && n.isCropped(*b) && inner[vertical] > 2*n.Whole[vertical]*b.Scale {
+	if n.Kind == HorizontalTable && fitting < b.Scale-1e-3 && inner[vertical] > 2*n.Whole[vertical]*b.Scale {
 		score -= n.CropPenalty // a row of cells that is cut short in a tall box
 	}
 	for axis := range inner {
