@@ -48,7 +48,7 @@ func TestHoverFocusAndTapLightWhatBelongsTogether(t *testing.T) {
 	x, y := b.middleOf("#sam-n7")
 	b.do(chromedp.MouseEvent("mouseMoved", x, y))
 	b.waitFor(linked + ` === "01111"`)
-	b.want(`[$("#details").innerText.split("\n")[0], $$("[data-graph=sam] .edge.near").length]`, `["State 7 holds 2 strings: c bc",6]`)
+	b.want(`[$("#details").innerText.split("\n")[0], $$("[data-graph=sam] .edge.near").length]`, `["State 7 holds 2 strings: c, bc",6]`)
 	b.do(chromedp.MouseEvent("mouseMoved", 5, 5))
 	b.waitFor(linked + ` === "00000"`)
 
