@@ -1,6 +1,7 @@
 package topic_test
 
 import (
+	"slices"
 	"testing"
 
 	"stringlab/app/i18n"
@@ -17,10 +18,11 @@ func TestTheLegendCallsALinkWhatItsTopicDoes(t *testing.T) {
 			t.Errorf("%s has %q, want %q", view, got, want)
 		}
 	}
+	failPanels := []string{"kmp", "borders", "ac", "failtree", "rows"}
 	for _, everyday := range topictest.EverydayScenes() {
 		for _, p := range everyday.Panels {
-			if everyday.Input == "example" && p.Graph != nil && p.Graph.Kinds&scene.SuffixLink != 0 && name(p) == "link" {
-				t.Errorf("%s does not say what kind of link %s has", everyday.Form, p.ID)
+			if everyday.Input == "example" && p.Graph != nil && p.Graph.Kinds&scene.SuffixLink != 0 && slices.Contains(failPanels, p.ID) != (name(p) == "fail link") {
+				t.Errorf("%s says %q of %s", everyday.Form, name(p), p.ID)
 			}
 		}
 	}

@@ -24,6 +24,7 @@ func NewWordTree(b *topickit.Builder, t *trie.Trie) *WordTree {
 			add(scene.Arrow(v, c, child))
 		}
 	})
+	w.Machine.HasFailLinks = true // if it gets any
 	w.Machine.Accepts = func(v int) bool { return w.Ends.AtOr(v, 0) > 0 }
 	w.Machine.Explain = func(f *scene.Frame, v int) {
 		w.MarkPath(f, v, scene.Linked)

@@ -47,6 +47,7 @@ type Machine struct {
 	Caption       func(v int, kind string) string
 	WidestCaption func(v int, kind string) string
 	AcceptsAnyway bool // a state may accept at some step without accepting in the end
+	HasFailLinks  bool // its suffix links go by that name, as in KMP and Aho-Corasick
 
 	recorder *recorder
 	born     []int32 // by state: the step that makes it; nil if the steps build nothing

@@ -129,6 +129,7 @@ func (v *kmpView) addGraphs() {
 			add(scene.LinkEdge(k, finalLink(k)))
 		}
 	})
+	v.automaton.HasFailLinks = true
 	v.automaton.Accepts = func(k int) bool { return k == len(v.s) }
 	v.automaton.Explain = func(f *scene.Frame, k int) {
 		f.MarkRange(v.row, 0, k, scene.Linked)
