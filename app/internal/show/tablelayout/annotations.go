@@ -226,7 +226,9 @@ func (p *pen) pointer(a labelled) {
 	out := p.claim(a.Field, stretch{centre - half, centre + half})
 	p.group(a.Role, func() {
 		p.path(true, "M", p.at(a.Field, tip, out+1), "L", p.at(a.Field, tip-4*p.Zoom, out+8), p.at(a.Field, tip+4*p.Zoom, out+8))
+		p.out.WriteString(`<g font-style="italic">`) // so that a pointer i is not taken for the letter under it
 		p.label(a.Field, centre, out+9, a.text)
+		p.out.WriteString("</g>")
 	})
 }
 
