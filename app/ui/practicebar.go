@@ -109,7 +109,7 @@ func (b *practiceBar) answering() app.UI {
 		prompt := v.say("practice.give." + b.AnswerKind)
 		var minus app.UI
 		if b.AnswerKind == "number" { // for every number, or it would tell which are negative
-			minus = button("", app.Text("−"), toggleMinus).ID("minus").Aria("label", v.say("practice.minus"))
+			minus = button("", app.Text("±"), toggleMinus).ID("minus").Aria("label", v.say("practice.minus"))
 		}
 		acts = []app.UI{
 			minus,
