@@ -23,7 +23,7 @@ func (ts *tables) howLong(f *scene.Frame, e boyermoore.TableEvent) scene.Questio
 	f.Mark(ts.suffixField, e.I, scene.Current)
 	m := len(ts.p)
 	return scene.Question{
-		Prompt: i18n.Named("bm.ask.suffix", "cell", ts.b.CellName("suff", e.I)),
+		Prompt: i18n.Named("bm.ask.suffix", "position", ts.b.Pos(e.I), "cell", ts.b.CellName("suff", e.I)),
 		Answer: e.Length,
 		Why: func(given int) i18n.Msg {
 			switch {
@@ -39,6 +39,9 @@ func (ts *tables) howLong(f *scene.Frame, e boyermoore.TableEvent) scene.Questio
 
 func (m *matcher) howFar(f *scene.Frame, stopped, e boyermoore.Event) scene.Question {
 	m.showAlignment(f, stopped)
+	if m.variant == boyermoore.BoyerMoore && e.J >= 0 { // a phone has no room for both tables
+		f.Work("j = %d;  last[%s] = %d;  %s = %d", m.Pos(e.J), phrase.Letters(m.text[e.Start+e.J]), m.Pos(e.J-e.Bad), m.CellName("good", e.J), e.Good)
+	}
 	slide := max(e.Bad, e.Good)
 	return scene.Question{
 		Prompt: i18n.M("bm.ask.slide"),

@@ -143,7 +143,11 @@ func (v *figures) describeMisfit(f *scene.Frame, a appending) {
 	}
 	reason := i18n.Named("eertree.atStart", "word", v.word(a.State))
 	if before := a.I - v.tree.Len(a.State) - 1; before >= 0 {
-		reason = i18n.Named("eertree.differs", "word", v.word(a.State), "other", phrase.Quoted(v.s[before]), "char", phrase.Quoted(v.s[a.I]))
+		key := "eertree.differs"
+		if a.State == even { // the text shows no ε to point at
+			key = "eertree.differs.empty"
+		}
+		reason = i18n.Named(key, "word", v.word(a.State), "other", phrase.Quoted(v.s[before]), "char", phrase.Quoted(v.s[a.I]))
 	}
 	f.Say("reason", reason, "link", link)
 	if a.I == 0 {

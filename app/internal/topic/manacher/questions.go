@@ -47,7 +47,7 @@ func (v manacherView) whichCase(f *scene.Frame, e manacher.Event) scene.Question
 	centre, right := v.Pos(e.Centre), v.Pos(rim(e))
 	return scene.Question{
 		Prompt:  i18n.Named("manacher.ask.case", "centre", centre),
-		Options: []i18n.Msg{i18n.M("manacher.case.outside"), i18n.M("manacher.case.copy"), i18n.M("manacher.case.touch")},
+		Options: []i18n.Msg{i18n.M("manacher.option.outside"), i18n.M("manacher.option.copy"), i18n.M("manacher.option.touch")},
 		Answer:  int(e.Kind),
 		Why: func(given int) i18n.Msg {
 			if e.Kind == manacher.Outside {

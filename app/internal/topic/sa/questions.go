@@ -117,7 +117,7 @@ func (c *comparison) whichLCP(f *scene.Frame, begin suffixarray.KasaiEvent) scen
 	c.showShared(f, i, j, begin.Length, phrase.Equation("h", begin.Length))
 	f.Vars("h", begin.Length)
 	return scene.Question{
-		Prompt:  i18n.Named("sa.ask.lcp", "cell", cell),
+		Prompt:  i18n.Named("sa.ask.lcp", "cell", cell, "i", c.Pos(i), "j", c.Pos(j)),
 		ShownBy: []string{"sa.record"},
 		Answer:  length,
 		Because: i18n.Named("sa.because.lcp", "cell", cell, "length", length),

@@ -37,11 +37,11 @@ func (v *shiftView) addUpdate() {
 	t := v.Strip("update", scene.Half, "j", len(v.pattern))
 	v.addPattern(t)
 	row := func(label i18n.Msg) *scene.Field { return t.AddField(label, 1, func(int) string { return "" }) }
-	shift, join := "D<<1 | 1", "& mask"
+	shift := "D<<1 | 1"
 	if v.variant == bitparallel.ShiftOr {
-		shift, join = "D<<1", "| mask"
+		shift = "D<<1"
 	}
-	v.update = updateTable{row(i18n.M("shift.row.old")), row(i18n.Raw(shift)), row(i18n.Raw(join)), row(i18n.M("shift.row.new"))}
+	v.update = updateTable{row(i18n.M("shift.row.old")), row(i18n.Raw(shift)), row(i18n.Raw("mask")), row(i18n.M("shift.row.new"))}
 	t.Fields[0].Lanes, v.update.before.Lanes, v.update.after.Lanes = 1, 1, 1
 	v.Closing = func(f *scene.Frame) {
 		if last := len(v.text) - 1; last >= 0 && len(v.pattern) > 0 {
