@@ -115,7 +115,11 @@ func (d *Drawing) writeEdge(w *dotWriter, i int, style Style) {
 	}
 	if e.Label != "" && !e.Overlaid {
 		w.text(` label="` + escapeLabel(cmp.Or(style.Label, e.Label)) + `" lp="`)
-		w.point(route.Point{X: r.Label().X, Y: r.Label().Y + 0.5}) // Graphviz sets text a little high
+		drop := 0.5 // Graphviz sets text a little high
+		if cmp.Or(style.Label, e.Label) == "␣" {
+			drop = -3.5 // the sign for a space lies so low that it would merge with the edge
+		}
+		w.point(route.Point{X: r.Label().X, Y: r.Label().Y + drop})
 		w.text(`"`)
 	}
 	if e.Label != "" && !e.Overlaid && r.LabelIsOnEdge() {

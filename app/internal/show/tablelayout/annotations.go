@@ -227,7 +227,7 @@ func (p *pen) pointer(a labelled) {
 	p.group(a.Role, func() {
 		p.path(true, "M", p.at(a.Field, tip, out+1), "L", p.at(a.Field, tip-4*p.Zoom, out+8), p.at(a.Field, tip+4*p.Zoom, out+8))
 		p.out.WriteString(`<g font-style="italic">`) // so that a pointer i is not taken for the letter under it
-		p.label(a.Field, centre, out+9, a.text)
+		p.label(a.Field, centre, out+11, a.text)     // clear of the arrow, even the tail of a j
 		p.out.WriteString("</g>")
 	})
 }
