@@ -45,7 +45,7 @@ func buildCopies(p *parse) {
 	p.list.Explain = c.explain
 	c.addSuffixes()
 	c.addChecks()
-	p.AlsoClosing(c.drawArcs)
+	c.addArcs()
 	p.Finale("parse", "factors")
 	p.Record(func() {
 		p.Phase("lz77", copiesCode, "parse", "earlier", "factors")
@@ -80,20 +80,38 @@ func (c *copies) explain(f *scene.Frame, k int) {
 	f.Detail("lz.detail.copy", "source", c.Pos(factor.Source))
 }
 
-// drawArcs draws as many as the lanes hold, the shortest lowest.
-func (c *copies) drawArcs(f *scene.Frame) {
-	const most = 60
+// addArcs gives the finished result an arc for each copy that there is room for, and says if that is not all.
+func (c *copies) addArcs() {
+	drawn, all := c.withRoomForArcs(), 0
+	for _, x := range c.factors {
+		if x.Source >= 0 {
+			all++
+		}
+	}
+	if len(drawn) < all {
+		c.Fact("lz.someArcs", "drawn", len(drawn), "copies", all)
+	}
 	heading := c.row.Table.Fields[0]
+	c.AlsoClosing(func(f *scene.Frame) {
+		for _, x := range drawn {
+			f.Arc(heading, x.Start, heading, x.Source, i18n.Msg{}, scene.Link)
+		}
+	})
+}
+
+// withRoomForArcs returns as many copies as the lanes hold, the shortest arc first, since it is drawn lowest.
+func (c *copies) withRoomForArcs() (drawn []lz.Factor) {
+	const most = 60
 	factors := slices.DeleteFunc(slices.Clone(c.factors[:min(len(c.factors), most)]), func(x lz.Factor) bool { return x.Source < 0 })
 	seq.Sort(factors, func(a, b lz.Factor) int { return (a.Start - a.Source) - (b.Start - b.Source) })
 	var lanes [arcLanes][]lz.Factor
 	for _, x := range factors {
 		crosses := func(y lz.Factor) bool { return x.Source < y.Start && y.Source < x.Start }
 		if free := slices.IndexFunc(lanes[:], func(lane []lz.Factor) bool { return !slices.ContainsFunc(lane, crosses) }); free >= 0 {
-			lanes[free] = append(lanes[free], x)
-			f.Arc(heading, x.Start, heading, x.Source, i18n.Msg{}, scene.Link)
+			lanes[free], drawn = append(lanes[free], x), append(drawn, x)
 		}
 	}
+	return drawn
 }
 
 func (c *copies) record(e lz.Event) {

@@ -2,8 +2,10 @@ package lz_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
+	"stringlab/app/i18n"
 	"stringlab/app/internal/author/topictest"
 	"stringlab/app/internal/model/scene"
 	"stringlab/app/link"
@@ -19,6 +21,20 @@ func TestTheResultHasAnArcToEachSource(t *testing.T) {
 	}
 	if len(arcs) != 2 || !slices.Contains(arcs, [2]int{3, 0}) {
 		t.Errorf("got %v", arcs)
+	}
+}
+
+func TestTheResultSaysWhenSomeArcsHaveNoRoom(t *testing.T) {
+	for text, want := range map[string]string{"abcabcc": "", "i%20sit%20in%20a%20sis%20is%20it": "7 of the 9 copies"} {
+		said := ""
+		for _, fact := range topictest.Open(t, "view=lz&text="+text).Facts {
+			if fact.Key == "lz.someArcs" {
+				said = i18n.English.Text(fact)
+			}
+		}
+		if !strings.Contains(said, want) || want == "" && said != "" {
+			t.Errorf("%s: %q", text, said)
+		}
 	}
 }
 
