@@ -42,3 +42,10 @@ func TestTheBrowserComposesAccentsOnRequest(t *testing.T) {
 	b.click("#text-notices button")
 	b.want(`[$("#text").value.length, `+cells("counts")+`]`, `[4,"1"]`)
 }
+
+func TestPatternsThatAViewDoesNotUseCanBeDropped(t *testing.T) {
+	t.Parallel()
+	b := newTab(t).open("view=kmp&text=abab&p=ab&p=ba&p=b")
+	b.click(".at-fields .offer")
+	b.want(`[location.hash, $(".at-fields").innerText]`, `["#v=1&view=kmp&text=abab&p=ab",""]`)
+}

@@ -1,9 +1,11 @@
 package topickit
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
+	"stringlab/app/i18n"
 	"stringlab/app/internal/model/form"
 	"stringlab/app/internal/model/phrase"
 )
@@ -47,7 +49,12 @@ func (b *Builder) Pattern() []rune {
 		return nil
 	}
 	if len(patterns) > 1 {
-		b.Notify(form.Info, "p", "notice.firstPattern", "count", len(patterns))
+		notice := form.Notice{Severity: form.Info, Key: "p", Msg: i18n.Named("notice.firstPattern", "count", len(patterns))}
+		// Lines that seem to be FASTA or a judge's sample have a better offer already.
+		if !slices.ContainsFunc(b.Notices, func(n form.Notice) bool { return n.Key == "p" && n.Offer != nil }) {
+			notice.Offer = &form.Offer{Label: i18n.M("notice.keepFirst"), State: b.State.With("p", string(patterns[0]))}
+		}
+		b.Notices = append(b.Notices, notice)
 	}
 	return patterns[0]
 }
