@@ -90,9 +90,9 @@ document.addEventListener("mousedown", ({ target }) => {
 document.addEventListener("mousedown", (event) => {
   if (event.target instanceof Element && event.target.closest(".at-fields .offer")) event.preventDefault();
 });
-// A phone's keyboard stays up while the minus sign is tapped.
+// A phone's keyboard stays up while the sign key is tapped, and for another try after a wrong answer.
 document.addEventListener("mousedown", (event) => {
-  if (event.target instanceof Element && event.target.closest("#minus")) event.preventDefault();
+  if (event.target instanceof Element && event.target.closest("#minus, #check-guess")) event.preventDefault();
 });
 document.addEventListener("focusout", ({ target }) => {
   if (target instanceof Element) target.removeAttribute("data-clicked");

@@ -76,13 +76,24 @@ export function scrub(step, last, lengths, active) {
   });
 }
 
-/** @param {HTMLElement} stage */
+let isFollowingLine = false;
+
+/**
+ * A listing that loses its current line, as at a question, goes back to its start. After that the reader may scroll it.
+ * @param {HTMLElement} stage
+ */
 function showCurrentLine(stage) {
-  const line = /** @type {HTMLElement | null} */ (stage.querySelector(".panel:not([hidden]) .code [aria-current]"));
-  const list = line?.parentElement;
-  if (!line || !list) return;
+  const list = stage.querySelector(".panel:not([hidden]) .code");
+  const line = /** @type {HTMLElement | null} */ (list?.querySelector("[aria-current]") ?? null);
+  const wasFollowing = isFollowingLine;
+  isFollowingLine = line !== null;
+  if (!list || !(line || wasFollowing)) return;
   requestAnimationFrame(() => {
-    if (line.offsetTop < list.scrollTop || line.offsetTop + line.offsetHeight > list.scrollTop + list.clientHeight) {
+    if (!line) list.scrollTop = 0;
+    else if (
+      line.offsetTop < list.scrollTop ||
+      line.offsetTop + line.offsetHeight > list.scrollTop + list.clientHeight
+    ) {
       list.scrollTop = line.offsetTop - list.clientHeight / 2;
     }
   });
