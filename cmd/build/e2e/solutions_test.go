@@ -8,6 +8,7 @@ func TestChoosingAnotherSolutionKeepsTheInputAndTheAnswer(t *testing.T) {
 	const shown = `[$("#text").value, $("#k").value, /\bbana\W+of length 4/.test($("#main").innerText), $$("a").some((a) => a.href.endsWith("/book/sam/"))]`
 	b.click(`[data-choice="by=sam"]`)
 	b.waitFor(`location.hash.endsWith("text=banana&k=9&by=sam&step=0")`)
+	b.click("#leaps")
 	b.click(`[data-action="last"]`)
 	b.want(shown, `["banana","9",true,true]`)
 	b.waitFor(`$$("svg text").some((text) => text.textContent === "(16)")`) // the paths from the root
