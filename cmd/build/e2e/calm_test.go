@@ -98,3 +98,10 @@ func TestAFinishedViewOffersItsStartAndTheBookLeadsBackToIt(t *testing.T) {
 	b.want(`$("#restart").checkVisibility()`, `false`)
 	b.read("book/kmp/").waitFor(`$("#playground").hash === "#v=1&view=kmp&text=banana&p=ana&step=0"`)
 }
+
+func TestNamesInFiguresLookUnlikeTheInputsLetters(t *testing.T) {
+	t.Parallel()
+	const styles = `["#panel-text .annotations text", "#panel-text .label", "#panel-kmp .tag", "#panel-text .character", "#panel-kmp .edge text"]
+		.map((s) => getComputedStyle($(s)).fontStyle)`
+	newTab(t).open("view=kmp&text=it%20is%20a%20kit&p=kit&step=9").want(styles, `["italic","italic","italic","normal","normal"]`)
+}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 
 	"stringlab/app/internal/model/scene"
 	"stringlab/app/internal/model/seq"
@@ -216,6 +217,13 @@ func (p *pen) label(field *scene.Field, along, out float64, text string) {
 	}
 }
 
+// name writes a label that is a variable. It is in italics, so that an i is not taken for the letter beside it.
+func (p *pen) name(field *scene.Field, along, out float64, text string) {
+	p.out.WriteString(`<g font-style="italic">`)
+	p.label(field, along, out, text)
+	p.out.WriteString("</g>")
+}
+
 // pointer moves its label aside from a neighbour's, since a second lane would put it far from its cell.
 func (p *pen) pointer(a labelled) {
 	tip, half := p.middle(a.From), p.length(a.text)/2
@@ -226,9 +234,7 @@ func (p *pen) pointer(a labelled) {
 	out := p.claim(a.Field, stretch{centre - half, centre + half})
 	p.group(a.Role, func() {
 		p.path(true, "M", p.at(a.Field, tip, out+1), "L", p.at(a.Field, tip-4*p.Zoom, out+8), p.at(a.Field, tip+4*p.Zoom, out+8))
-		p.out.WriteString(`<g font-style="italic">`) // so that a pointer i is not taken for the letter under it
-		p.label(a.Field, centre, out+11, a.text)     // clear of the arrow, even the tail of a j
-		p.out.WriteString("</g>")
+		p.name(a.Field, centre, out+11, a.text) // clear of the arrow, even the tail of a j
 	})
 }
 
@@ -257,7 +263,11 @@ func (p *pen) brace(a labelled) {
 	p.group(a.Role, func() {
 		p.path(false, "M", at(from, 1.5), "Q", at(from, 5.5), at(from+r, 5.5), "L", at(peak-r, 5.5), "Q", at(peak, 5.5), at(peak, 9.5),
 			"Q", at(peak, 5.5), at(peak+r, 5.5), "L", at(to-r, 5.5), "Q", at(to, 5.5), at(to, 1.5))
-		p.label(a.Field, centre, out+10, a.text)
+		if len(a.text) == 1 && unicode.IsLetter(rune(a.text[0])) {
+			p.name(a.Field, centre, out+10, a.text)
+		} else {
+			p.label(a.Field, centre, out+10, a.text)
+		}
 	})
 }
 
