@@ -43,7 +43,7 @@ func (p *Page) paintLesson() {
 		}
 		return picture
 	}
-	isTall := !isList && p.wantsTallSlides()
+	isTall := !isList && !p.isEmbedded() && dom.Bridge().Call("isUprightPhone").Bool()
 	for _, n := range []int{number, number + 1, number - 1} {
 		if isList || n < 0 || n >= l.Len() {
 			continue
@@ -71,37 +71,18 @@ func (p *Page) paintLesson() {
 	}
 }
 
-// typedNote is the note that has the focus, as it was last seen, and when it changed.
-var typedNote struct {
-	text string
-	at   time.Time
-}
-
 // isTypingNote reports whether an item's cover should wait for a pause, so that drawing never holds up a key.
 func (p *Page) isTypingNote(item int) bool {
 	const pause = 400 * time.Millisecond
 	if active := dom.Document().Get("activeElement"); !active.Truthy() || !active.Call("matches", itemSelector(item)+"textarea").Bool() {
 		return false
 	}
-	if note := p.lesson.Runs[item].Note; note != typedNote.text {
-		typedNote.text, typedNote.at = note, time.Now()
+	pictures := &p.lesson.pictures
+	if note := p.lesson.Runs[item].Note; note != pictures.typedNote {
+		pictures.typedNote, pictures.typedAt = note, time.Now()
 		dom.Later(int(pause.Milliseconds())+1, p.order.Show)
 	}
-	return time.Since(typedNote.at) < pause
-}
-
-// awaitsTurn is whether the page will hear that the phone has been turned.
-var awaitsTurn bool
-
-func (p *Page) wantsTallSlides() bool {
-	if !awaitsTurn {
-		awaitsTurn = true
-		dom.Bridge().Call("whenTurned", dom.Callback(func([]app.Value) {
-			awaitsTurn = false
-			p.order.Show()
-		}))
-	}
-	return !p.isEmbedded() && dom.Bridge().Call("isUprightPhone").Bool()
+	return time.Since(pictures.typedAt) < pause
 }
 
 func paint(selector, property, value string) {

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"time"
+
 	"stringlab/app/i18n"
 	"stringlab/app/internal/model/lesson"
 	"stringlab/app/internal/show/slide"
@@ -53,6 +55,9 @@ type visit struct {
 type lessonPictures struct {
 	drawn  map[string]lessonPicture // by all that decides a picture
 	isBusy bool
+
+	typedNote string    // the note that has the focus, as it was last seen
+	typedAt   time.Time // and when it changed
 }
 
 type lessonPicture struct{ address, words string }

@@ -53,8 +53,7 @@ const upright = matchMedia("(orientation: portrait) and (max-width: 639.98px)");
 
 export const isUprightPhone = () => upright.matches;
 
-/** @param {() => void} turned */
-export const whenTurned = (turned) => upright.addEventListener("change", () => turned(), { once: true });
+upright.addEventListener("change", () => dispatchEvent(new Event("stringlab-room")));
 
 /**
  * Shows a slide from its top. One that is set for a phone is narrow, and has its words in it.
