@@ -116,6 +116,7 @@ func New(state link.State, f form.Form) *Scene {
 	return &Scene{
 		View: state.View, State: state, Inputs: f.Inputs, Title: f.Title, Intro: f.Intro, Plan: f.Plan, Posed: f.Pose, Suggested: link.Finished,
 		Arrays: map[string][]int{}, Answers: map[string]any{}, trace: recorder{position: link.Finished},
+		leadsByPhase: map[int][]string{}, consultedByPhase: map[int][]string{},
 	}
 }
 

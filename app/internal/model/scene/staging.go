@@ -65,32 +65,33 @@ func (s *Scene) StepsOf(phase *Phase) (from, to int) {
 
 // leads returns the Lead of each step in a frame's phase.
 func (s *Scene) leads(f *Frame) []string {
-	return s.inPhase(f, &s.leadsByPhase, func(step *Frame, p *Panel) bool { return s.Lead(step) == p })
+	return s.inPhase(f, s.leadsByPhase, func(step *Frame) []*Panel { return []*Panel{s.Lead(step)} })
 }
 
 // IsConsulted reports whether the steps of a frame's phase read or write a panel, which then does more than list their results.
 func (s *Scene) IsConsulted(f *Frame, id string) bool {
-	consults := func(step *Frame, p *Panel) bool { return step.Roles(p)&(Current|Compared|Mismatch|Link) != 0 }
-	return slices.Contains(s.inPhase(f, &s.consultedByPhase, consults), id)
+	consulted := func(step *Frame) []*Panel {
+		return slices.DeleteFunc(slices.Clone(s.OnStage(step)), func(p *Panel) bool { return step.Roles(p)&(Current|Compared|Mismatch|Link) == 0 })
+	}
+	return slices.Contains(s.inPhase(f, s.consultedByPhase, consulted), id)
 }
 
-// inPhase returns the panels that pass a test at some step of a frame's phase, and remembers them.
+// inPhase returns the panels that are picked at some step of a frame's phase, and remembers them.
 // Of a long phase it sees the first steps and a sample, since a keystroke may be waiting.
-func (s *Scene) inPhase(f *Frame, byPhase *map[int][]string, passes func(step *Frame, p *Panel) bool) (ids []string) {
+func (s *Scene) inPhase(f *Frame, byPhase map[int][]string, pick func(step *Frame) []*Panel) (ids []string) {
 	const opening, sampled = 24, 40
 	if f.finished {
 		return nil
 	}
-	if known, ok := (*byPhase)[f.Phase.First]; ok {
+	if known, ok := byPhase[f.Phase.First]; ok {
 		return known
 	}
 	defer s.blankFrame(s.trace.position) // which also brings back what an exercise conceals
 	from, to := s.StepsOf(f.Phase)
 	// The stride is odd, since steps often take turns.
 	for step, stride := from, (to-from)/sampled|1; step < to; {
-		frame := s.Frame(step, Focus{})
-		for _, p := range s.OnStage(frame) {
-			if !slices.Contains(ids, p.ID) && passes(frame, p) {
+		for _, p := range pick(s.Frame(step, Focus{})) {
+			if p != nil && !slices.Contains(ids, p.ID) {
 				ids = append(ids, p.ID)
 			}
 		}
@@ -98,10 +99,7 @@ func (s *Scene) inPhase(f *Frame, byPhase *map[int][]string, passes func(step *F
 			step += stride - 1
 		}
 	}
-	if *byPhase == nil {
-		*byPhase = map[int][]string{}
-	}
-	(*byPhase)[f.Phase.First] = ids
+	byPhase[f.Phase.First] = ids
 	return ids
 }
 
