@@ -61,9 +61,7 @@ func (p *Page) panelEntries() (entries []panelEntry) {
 }
 
 func panelMenu(v voice, entries []panelEntry, unseen int, toggle func(id string)) app.UI {
-	label := v.say("ui.panels")
-	name := label + when(unseen > 0, " · "+v.say("ui.unseen", "count", unseen))
-	summary := el("summary", "", icon("panels"), el("span", "", app.Text(label))).Aria("label", name).Title(name).DataSet("unseen", unseen)
+	summary := v.iconSummary("panels", "ui.panels", when(unseen > 0, " · "+v.say("ui.unseen", "count", unseen))).DataSet("unseen", unseen)
 	return el("details", "menu with-icon panels"+when(len(entries) < 2, " absent"), summary, el("div", "popup", each(entries, func(_ int, e panelEntry) app.UI {
 		return button("", app.Text(v.text(e.Title)), func() { toggle(e.ID) }, e.ID).Aria("pressed", e.IsOn).DataSet("tab", e.ID)
 	})...))

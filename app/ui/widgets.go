@@ -54,8 +54,12 @@ func (v voice) menu(key string, items ...app.UI) app.HTMLElem {
 
 // iconMenu is a menu whose words give way to its icon where room is short.
 func (v voice) iconMenu(name, key string, items ...app.UI) app.HTMLElem {
-	summary := el("summary", "", icon(name), v.label("span", "", key)).Aria("label", v.say(key)).Title(v.say(key))
-	return el("details", "menu with-icon "+name, summary, el("div", "popup", items...))
+	return el("details", "menu with-icon "+name, v.iconSummary(name, key, ""), el("div", "popup", items...))
+}
+
+// iconSummary is the button of such a menu. The remark ends its tooltip and its spoken name.
+func (v voice) iconSummary(name, key, remark string) app.HTMLElem {
+	return el("summary", "", icon(name), v.label("span", "", key)).Aria("label", v.say(key)+remark).Title(v.say(key) + remark)
 }
 
 func (v voice) labelled(key string, control app.UI) app.UI {

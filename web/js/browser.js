@@ -87,12 +87,10 @@ document.addEventListener("mousedown", ({ target }) => {
   if (target instanceof Element) target.closest("[data-panel]")?.setAttribute("data-clicked", "");
 });
 // A field that lost the focus would shrink, and move its offer from under the pointer.
+// And a phone's keyboard stays up while the sign key is tapped, and for another try after a wrong answer.
 document.addEventListener("mousedown", (event) => {
-  if (event.target instanceof Element && event.target.closest(".at-fields .offer")) event.preventDefault();
-});
-// A phone's keyboard stays up while the sign key is tapped, and for another try after a wrong answer.
-document.addEventListener("mousedown", (event) => {
-  if (event.target instanceof Element && event.target.closest("#minus, #check-guess")) event.preventDefault();
+  if (event.target instanceof Element && event.target.closest(".at-fields .offer, #minus, #check-guess"))
+    event.preventDefault();
 });
 document.addEventListener("focusout", ({ target }) => {
   if (target instanceof Element) target.removeAttribute("data-clicked");

@@ -79,6 +79,11 @@ func (c *Catalogue) formOf(state link.State) form.Form {
 	case t.Variant != nil:
 		return t.Variant(c, state)
 	default:
-		return form.Form{Title: i18n.M(t.ID + ".title"), Intro: []i18n.Msg{i18n.M(t.ID + ".intro")}, Plan: i18n.M(t.ID + ".plan"), Inputs: t.Inputs, Examples: t.Examples, Limit: t.Limit, NewLinkKeys: t.NewLinkKeys}
+		return t.PlainForm()
 	}
+}
+
+// PlainForm is the form of a topic that has no Variant, and what a Variant may start from.
+func (t *Topic) PlainForm() form.Form {
+	return form.Form{Title: i18n.M(t.ID + ".title"), Intro: []i18n.Msg{i18n.M(t.ID + ".intro")}, Plan: i18n.M(t.ID + ".plan"), Inputs: t.Inputs, Examples: t.Examples, Limit: t.Limit, NewLinkKeys: t.NewLinkKeys}
 }

@@ -19,13 +19,9 @@ func MarkMain(needs []Need) {
 // Choose returns the panels that stay, in order, and what they need. The main one is whole if it can be, and
 // no other is cropped below its least. isNeeded, which is called only if they do not all fit, picks those that must stay.
 func Choose(room Size, needs []Need, isNeeded func(panel int) bool) (kept []int, keptNeeds []Need) {
-	all := make([]int, len(needs))
-	for k := range all {
-		all[k] = k
-	}
 	isLow := room[vertical] < lowStage
 	if wished := withFloors(room, needs, allLarge); len(needs) > maxPanels || !isLow && suit(room, wished, true) {
-		return all, withClearMain(room, wished)
+		return seq.Indices(len(needs)), withClearMain(room, wished)
 	}
 	var lesser []int
 	for k, n := range needs {
@@ -54,7 +50,7 @@ func Choose(room Size, needs []Need, isNeeded func(panel int) bool) (kept []int,
 	for _, k := range lesser {
 		floored = slices.Clone(floored)
 		floored[k] = wished[k]
-		more := slices.Sorted(slices.Values(append(slices.Clip(kept), k)))
+		more := with(kept, k)
 		if suit(room, pick(floored, more), needs[k].Kind.IsPicture() && k > 1) && (!isLow || k == 1 && needs[k].Kind != Listing || !crowds(room, floored, kept, more)) {
 			kept = more
 		}
@@ -114,6 +110,11 @@ func crowds(room Size, needs []Need, kept, more []int) bool {
 		}
 	}
 	return false
+}
+
+// with returns some panels and one more, in order.
+func with(panels []int, panel int) []int {
+	return slices.Sorted(slices.Values(append(slices.Clip(panels), panel)))
 }
 
 func pick(needs []Need, panels []int) (picked []Need) {

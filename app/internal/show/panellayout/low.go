@@ -18,7 +18,7 @@ func ChooseOnPage(room Size, needs []Need, isNeeded, isConsulted func(panel int)
 		if isShort {
 			needs = forShortColumn(room, needs, isConsulted)
 		}
-		return seq.Of(len(needs), func(k int) int { return k }), needs
+		return seq.Indices(len(needs)), needs
 	}
 	if kept, keptNeeds = Choose(room, needs, isNeeded); !isShort || len(needs) > maxPanels {
 		return kept, keptNeeds
@@ -31,7 +31,7 @@ func ChooseOnPage(room Size, needs []Need, isNeeded, isConsulted func(panel int)
 		}
 	}
 	for k := range needs {
-		if more := slices.Sorted(slices.Values(append(slices.Clip(tight), k))); !slices.Contains(tight, k) && isConsulted(k) && canHold(room, pick(small, more)) {
+		if more := with(tight, k); !slices.Contains(tight, k) && isConsulted(k) && canHold(room, pick(small, more)) {
 			tight = more
 		}
 	}

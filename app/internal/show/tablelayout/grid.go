@@ -173,7 +173,7 @@ func (g Grid) Visible(port Viewport) Window {
 	}
 	span := func(start func(int) int, from, length, count int) (int, int) {
 		at := func(pixel int) int { return sort.Search(count, func(k int) bool { return start(k+1) > pixel }) }
-		size := at(start(min(1, count))+length) + 2*spare
+		size := at(start(1)+length) + 2*spare
 		first := max(min((at(from)-1)/spare*spare, count-size), 1)
 		return first, min(max(first+size, at(from+length)+1), count)
 	}

@@ -159,11 +159,11 @@ func (v *acSteps) listed(states []int) any {
 	for k, s := range states[1:] {
 		switch k + 1 {
 		case most:
-			return i18n.Named("ac.list", "earlier", list, "pattern", i18n.Raw("…"))
+			return i18n.Named("list.next", "earlier", list, "next", i18n.Raw("…"))
 		case len(states) - 1:
 			list = i18n.Named("ac.list.last", "earlier", list, "pattern", v.Spelt(s))
 		default:
-			list = i18n.Named("ac.list", "earlier", list, "pattern", v.Spelt(s))
+			list = i18n.Named("list.next", "earlier", list, "next", v.Spelt(s))
 		}
 	}
 	return list

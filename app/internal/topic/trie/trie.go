@@ -37,8 +37,8 @@ var Topic = topickit.Topic{
 
 // formOf has no field for a text that only passes through, from one view to the next.
 func formOf(c *topickit.Catalogue, state link.State) form.Form {
-	t := c.Find(state.View)
-	f := form.Form{Title: i18n.M("trie.title"), Intro: []i18n.Msg{i18n.M("trie.intro")}, Plan: i18n.M("trie.plan"), Inputs: t.Inputs, Examples: t.Examples, CarriedKeys: "suffixes=0"}
+	f := c.Find(state.View).PlainForm()
+	f.CarriedKeys = "suffixes=0"
 	if state.Get("suffixes") == "0" {
 		f.Inputs = slices.DeleteFunc(slices.Clone(f.Inputs), func(in form.Input) bool { return in.Key == "text" })
 	}
